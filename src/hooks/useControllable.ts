@@ -1,0 +1,24 @@
+'use client';
+
+import { useState } from 'react';
+
+/** State that the caller may own by passing `value`. */
+export interface Controllable<T> {
+  value?: T;
+  defaultValue?: T;
+  onValueChange?: (value: T) => void;
+}
+
+export function useControllable<T>(
+  options: Controllable<T>,
+  initial: T | (() => T),
+): [T, (value: T) => void] {
+  const [own, setOwn] = useState<T>(options.defaultValue ?? initial);
+  const value = options.value === undefined ? own : options.value;
+  function setValue(next: T): void {
+    if (next === value) return;
+    if (options.value === undefined) setOwn(next);
+    options.onValueChange?.(next);
+  }
+  return [value, setValue];
+}

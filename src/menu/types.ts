@@ -1,0 +1,97 @@
+export interface Site {
+  /** The site's address, with its subfolder if it has one. */
+  url: string;
+  frontPageId?: number;
+  postsPageId?: number;
+  privacyPageId?: number;
+}
+
+/** A piece of a label: text, or an element from the allow-list with its React props. */
+export type LabelPart = string | LabelElement;
+
+export interface LabelElement {
+  tag: string;
+  props: Record<string, string | Record<string, string>>;
+  children: LabelPart[];
+}
+
+/** What page lists sort and group by. Dates are ISO 8601, in the site's time zone. */
+export interface PageDetails {
+  order: number;
+  slug?: string;
+  date?: string;
+  modified?: string;
+  author?: number;
+}
+
+export interface MenuItem {
+  id: string;
+  parentId: string | null;
+  /** Plain text. */
+  label: string;
+  /** The label with its inline markup, where it has any. */
+  markup?: LabelPart[];
+  href?: string;
+  /** `href` in the form that `current` is compared with. Remove it if you change `href`. */
+  urlKey?: string;
+  /** `post_type`, `taxonomy`, `post_type_archive`, `custom`, or a plugin's own type. */
+  type: string;
+  /** The type as editors see it, such as "Page". */
+  typeLabel?: string;
+  /** The post type or taxonomy; empty where the source does not tell. */
+  object: string;
+  objectId?: number;
+  target?: string;
+  rel?: string;
+  /** The tooltip. */
+  title?: string;
+  description?: string;
+  /** The classes that an editor or a plugin gave the item. */
+  classes: string[];
+  /** The language that a language switcher's item leads to. */
+  lang?: string;
+  /** Custom data: `meta`, `acf` and keys that plugins added. Not sanitised. */
+  fields: Record<string, unknown>;
+  /** Only on items from `readPages`. */
+  page?: PageDetails;
+}
+
+export type ProblemCode =
+  | 'orphan'
+  | 'cycle'
+  | 'duplicate-id'
+  | 'unsafe-url'
+  | 'unsafe-markup'
+  | 'missing-label'
+  | 'left-out'
+  | 'truncated';
+
+export interface Problem {
+  code: ProblemCode;
+  message: string;
+  itemId?: string;
+}
+
+/** Plain JSON. Treat it as immutable: what is derived from it is cached by identity. */
+export interface Menu {
+  items: MenuItem[];
+  slug?: string;
+  name?: string;
+  site?: Site;
+  problems: Problem[];
+}
+
+/** WordPress's queried object. */
+export interface CurrentObject {
+  url: string;
+  type?: 'post_type' | 'taxonomy' | 'post_type_archive';
+  object?: string;
+  id?: number;
+  /** Nearest first. */
+  ancestorIds?: number[];
+  /** The categories, or other hierarchical terms, that a single post is filed under. */
+  terms?: { taxonomy: string; id: number; ancestorIds: number[] }[];
+}
+
+/** The page being shown: its URL, or the queried object for exactly WordPress's classes. */
+export type Current = string | CurrentObject;

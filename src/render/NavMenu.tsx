@@ -1,0 +1,76 @@
+import type { ElementType, ReactNode } from 'react';
+import { renderStaticItems, surround } from './staticItems.js';
+import type { ElementProps, MenuProps } from './types.js';
+import { createView, MENU_DIALECT } from './view.js';
+
+export interface NavMenuProps extends MenuProps {
+  /**
+   * The element around the list, or `false` for none.
+   * @default 'div'
+   */
+  container?: ElementType | false;
+  /** @default 'menu-{slug}-container' */
+  containerClass?: string;
+  /** The container's id. */
+  containerId?: string;
+  /** The container's name, printed where it is a `nav`. */
+  containerAriaLabel?: string;
+  /**
+   * The list's class.
+   * @default 'menu'
+   */
+  menuClass?: string;
+  /**
+   * The list's id.
+   * @default 'menu-{slug}'
+   */
+  menuId?: string;
+  /** Stands before each link. A string is text, never HTML. */
+  before?: ReactNode;
+  /** Stands after each link. */
+  after?: ReactNode;
+  /** Stands inside each link, before the label. */
+  linkBefore?: ReactNode;
+  /** Stands inside each link, after the label. */
+  linkAfter?: ReactNode;
+  /** Renders the top-level list in place of the `ul`. */
+  itemsWrap?: (props: ElementProps) => ReactNode;
+  /**
+   * `false` leaves out WordPress's `id` attributes, for a menu shown twice on a page.
+   * @default true
+   */
+  ids?: boolean;
+}
+
+/** The markup of `wp_nav_menu()`. It has no state, so it also runs as a Server Component. */
+export function NavMenu(props: NavMenuProps): ReactNode {
+  const { container: Container = 'div', ids = true, itemsWrap, filters = [] } = props;
+  const around = {
+    label: surround(props.linkBefore, props.linkAfter),
+    content: surround(props.before, props.after),
+  };
+  const view = createView(
+    { ...props, filters: around.label || around.content ? [around, ...filters] : filters },
+    MENU_DIALECT,
+    ids,
+  );
+  if (!view.nodes[0]) return view.fallback ?? null;
+
+  const name = view.menu.slug && `menu-${view.menu.slug}`;
+  const listProps: ElementProps = {
+    id: props.menuId || (ids && name) || undefined,
+    className: (props.menuClass ?? 'menu') || undefined,
+    children: renderStaticItems(view, view.nodes),
+  };
+  const list = itemsWrap ? itemsWrap(listProps) : <ul {...listProps} />;
+  if (!Container) return list;
+  return (
+    <Container
+      id={props.containerId || undefined}
+      className={props.containerClass || `${name || 'menu'}-container`}
+      aria-label={(Container === 'nav' && props.containerAriaLabel) || undefined}
+    >
+      {list}
+    </Container>
+  );
+}

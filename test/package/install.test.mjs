@@ -1,0 +1,40 @@
+// Installs the package as a newcomer would, outside the checkout, and renders a recorded menu.
+import assert from 'node:assert/strict';
+import { cpSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { install, pack, run, scratchFolder } from '../support/project.mjs';
+
+const SCRIPT = `
+import { readFileSync } from 'node:fs';
+import { createElement } from 'react';
+import { renderToString } from 'react-dom/server';
+import * as library from 'react-navwalker';
+import { readMenu } from 'react-navwalker/core';
+
+console.error = (...message) => { throw new Error(message.join(' ')); };
+const menu = readMenu(readFileSync('menu.json', 'utf8'), { site: { url: 'https://cms.example.com' } });
+const names = Object.keys(library).filter((name) => /^[A-Z].*Menu$/.test(name));
+console.log(JSON.stringify(names.map((name) => renderToString(createElement(library[name], { menu, current: '/contact/' })))));
+`;
+const sources = { tarball: pack(), git: `git+${pathToFileURL(resolve('.'))}` };
+
+test('publint and attw are clean', () => {
+  run('npx', ['publint', 'run', '--strict', sources.tarball]);
+  run('npx', ['attw', sources.tarball, '--profile', 'esm-only', '--entrypoints', '.', './core']);
+});
+
+for (const [name, source] of Object.entries(sources)) {
+  test(`installed from ${name}, it renders under React 18 and 19`, () => {
+    const folder = scratchFolder();
+    cpSync('test/recordings/harbour/menus/main-menu/rest.json', join(folder, 'menu.json'));
+    writeFileSync(join(folder, 'render.mjs'), SCRIPT);
+    for (const version of [18, 19]) {
+      install(folder, [`react@${version}`, `react-dom@${version}`, ...(version === 18 ? [source] : [])]);
+      const pages = JSON.parse(run('node', ['render.mjs'], folder));
+      assert.ok(pages.length > 0);
+      for (const html of pages) assert.match(html, /<a href="\/contact\/"[^>]* aria-current="page"/);
+    }
+  });
+}
