@@ -40,6 +40,7 @@ export default typescript.config(
   {
     files: ['src/**/*.{ts,tsx}'],
     rules: {
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       'no-restricted-syntax': [
         'error',

@@ -20,7 +20,6 @@ function stylesheets(): Plugin {
     apply: (config) => Boolean(config.build?.lib),
     generateBundle() {
       const variants = new URL('src/variants/', import.meta.url);
-      if (!existsSync(variants)) return;
       const files = readdirSync(variants).map((name) =>
         name.endsWith('.css') ? name : `${name}/${name}.css`,
       );

@@ -17,3 +17,13 @@ export type {
 
 export { readMenu, type ReadMenuOptions } from './read/readMenu.js';
 export type { ReadOptions } from './read/buildItems.js';
+export { hasDestination } from './menu/item.js';
+export { detectLanguage, type DetectLanguageOptions } from './menu/language.js';
+export type { VisibilityOptions, Visitor } from './menu/audience.js';
+export { defineField, toBoolean, toText, type CustomField, type FieldOptions } from './menu/defineField.js';
+export { filterMenu } from './menu/filterMenu.js';
+export { groupPages, type GroupPagesOptions } from './menu/groupPages.js';
+export { subMenu, type SubMenuOptions } from './menu/subMenu.js';
+export { visibleTo } from './menu/visibleTo.js';
+export { withHomeLink } from './menu/withHomeLink.js';
+export { readPages } from './read/readPages.js';

@@ -6,6 +6,11 @@ const BUDGETS = {
   walk: 1000,
   NavMenu: 4000,
   readMenu: 7000,
+  BootstrapMenu: 8000,
+  MobileMenu: 8000,
+  SplitMenu: 8000,
+  MultilingualMenu: 9000,
+  MegaMenu: 21000,
 };
 
 for (const [name, budget] of Object.entries(BUDGETS)) {

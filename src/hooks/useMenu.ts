@@ -31,23 +31,36 @@ export interface MenuApi {
   renderContent: (node: MenuNode, link: ReactNode) => ReactNode;
 }
 
-export function toMenuApi(view: MenuView, isOpen: (node: MenuNode) => boolean | undefined): MenuApi {
+const lastNodes = new WeakMap<MenuNode[], Set<MenuNode | undefined>>();
+
+function isLastIn(nodes: MenuNode[], node: MenuNode): boolean {
+  if (!lastNodes.has(nodes)) {
+    const levels = [nodes];
+    for (const level of levels) for (const { children } of level) if (children[0]) levels.push(children);
+    lastNodes.set(nodes, new Set(levels.map((level) => level.at(-1))));
+  }
+  return lastNodes.get(nodes)!.has(node);
+}
+
+export function toMenuApi(view: MenuView, isOpen?: (node: MenuNode) => boolean | undefined): MenuApi {
+  const getState = (node: MenuNode): ItemState =>
+    view.state(node, isLastIn(view.nodes, node), isOpen?.(node));
   return {
     nodes: view.nodes,
-    fallback: view.fallback ?? null,
-    getState: (node) => view.state(node, isOpen(node)),
-    getItemProps: (node, props) => mergeProps(view.itemProps(node, isOpen(node)), props),
-    getLinkProps: (node, props) => mergeProps(view.linkProps(node, isOpen(node)), props),
-    getLevelProps: (node, props) => mergeProps(view.levelProps(node, isOpen(node)), props),
-    renderItem: (node, props) => view.item(node, props, isOpen(node)),
-    renderLink: (node, props) => view.link(node, props, isOpen(node)),
-    renderLevel: (node, props) => view.level(node, props, isOpen(node)),
-    renderContent: (node, link) => view.content(node, link, isOpen(node)),
+    fallback: view.fallback,
+    getState,
+    getItemProps: (node, props) => mergeProps(view.itemProps(getState(node)), props),
+    getLinkProps: (node, props) => mergeProps(view.linkProps(getState(node)), props),
+    getLevelProps: (node, props) => mergeProps(view.levelProps(getState(node)), props),
+    renderItem: (node, props) => view.renderItem(props, getState(node)),
+    renderLink: (node, props) => view.renderLink(props, getState(node)),
+    renderLevel: (node, props) => view.renderLevel(props, getState(node)),
+    renderContent: (node, link) => view.content(link, getState(node)),
   };
 }
 
 /** A menu's nodes, their current state and WordPress's props for them, for markup of your own. */
 export function useMenu(options: MenuProps): MenuApi {
   const view = useView(options);
-  return useMemo(() => toMenuApi(view, () => undefined), [view]);
+  return useMemo(() => toMenuApi(view), [view]);
 }

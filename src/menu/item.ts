@@ -13,5 +13,17 @@ export const isHomeLink = (item: MenuItem): boolean =>
   item.type === 'custom' && !item.lang && item.urlKey === '/';
 
 /** False for the placeholders that editors and Polylang give to items that only open a submenu. */
-export const hasDestination = ({ href }: MenuItem): boolean =>
+export const hasDestination = ({ href }: { href?: string }): boolean =>
   !!href && href !== '#' && href !== '#pll_switcher';
+
+/** An item for a link that does not come from WordPress. */
+export const customItem = (id: string, label: string, href?: string): MenuItem => ({
+  id,
+  parentId: null,
+  label,
+  href,
+  type: 'custom',
+  object: 'custom',
+  classes: [],
+  fields: {},
+});

@@ -63,6 +63,7 @@ export type ProblemCode =
   | 'unsafe-url'
   | 'unsafe-markup'
   | 'missing-label'
+  | 'garbled-text'
   | 'left-out'
   | 'truncated';
 

@@ -52,6 +52,7 @@ export function buildItems(
     const title = decodeEntities(draft.title);
     if (url && !link.href) report('unsafe-url', 'lost a link that is not allowed');
     if (refused) report('unsafe-markup', `lost markup that is not allowed: ${refused}`);
+    if ((draft.label + url).includes('\ufffd')) report('garbled-text', 'has garbled text. Save it as UTF-8');
     if (!label) report('missing-label', 'has no label');
     items.push({
       id,

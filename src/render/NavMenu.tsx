@@ -1,7 +1,7 @@
 import type { ElementType, ReactNode } from 'react';
 import { renderStaticItems, surround } from './staticItems.js';
-import type { ElementProps, MenuProps } from './types.js';
-import { createView, MENU_DIALECT } from './view.js';
+import type { ElementProps, MenuFilter, MenuProps } from './types.js';
+import { createView } from './view.js';
 
 export interface NavMenuProps extends MenuProps {
   /**
@@ -45,16 +45,13 @@ export interface NavMenuProps extends MenuProps {
 /** The markup of `wp_nav_menu()`. It has no state, so it also runs as a Server Component. */
 export function NavMenu(props: NavMenuProps): ReactNode {
   const { container: Container = 'div', ids = true, itemsWrap, filters = [] } = props;
-  const around = {
+  const own: MenuFilter = {
+    itemProps: ids ? ({ className }, { item }) => ({ id: `menu-item-${item.id}`, className }) : undefined,
     label: surround(props.linkBefore, props.linkAfter),
     content: surround(props.before, props.after),
   };
-  const view = createView(
-    { ...props, filters: around.label || around.content ? [around, ...filters] : filters },
-    MENU_DIALECT,
-    ids,
-  );
-  if (!view.nodes[0]) return view.fallback ?? null;
+  const view = createView({ ...props, filters: [own, ...filters] });
+  if (!view.nodes[0]) return view.fallback;
 
   const name = view.menu.slug && `menu-${view.menu.slug}`;
   const listProps: ElementProps = {

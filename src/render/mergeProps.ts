@@ -1,4 +1,4 @@
-import { clsx } from 'clsx';
+import { clsx } from 'clsx/lite';
 import type { Ref, RefCallback, SyntheticEvent } from 'react';
 
 type Handler = (event: SyntheticEvent) => void;

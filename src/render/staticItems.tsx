@@ -5,17 +5,21 @@ import type { MenuView } from './view.js';
 
 /** Every level, open and with no behaviour. Plain calls, since a component per item renders slower. */
 export function renderStaticItems(view: MenuView, nodes: MenuNode[]): ReactNode[] {
-  return nodes.map((node) => {
-    const content = view.content(node, view.link(node, view.linkProps(node)));
+  return nodes.map((node, index) => {
+    const state = view.state(node, !nodes[index + 1]);
+    const content = view.content(view.renderLink(view.linkProps(state), state), state);
     const children = node.children[0] ? (
       <>
         {content}
-        {view.level(node, { ...view.levelProps(node), children: renderStaticItems(view, node.children) })}
+        {view.renderLevel(
+          { ...view.levelProps(state), children: renderStaticItems(view, node.children) },
+          state,
+        )}
       </>
     ) : (
       content
     );
-    return view.item(node, { ...view.itemProps(node), children });
+    return view.renderItem({ ...view.itemProps(state), children }, state);
   });
 }
 

@@ -203,6 +203,9 @@ describe('problems', () => {
       expect(JSON.stringify(menu)).not.toContain('Secret');
     },
   );
+  test('text saved in another encoding is reported', () => {
+    expect(codes(readMenu(Buffer.from('[{"title":"Café"}]', 'latin1').toString()))).toEqual(['garbled-text']);
+  });
   test('cycles, repeated ids and unsafe input are repaired', () => {
     const menu = readMenu([
       { id: 1, title: 'A', parent: 2 },

@@ -1,0 +1,12 @@
+import { withDescendants, withItems } from './subtrees.js';
+import type { Menu, MenuItem } from './types.js';
+
+/** Keeps the items that pass. One that does not takes its subtree and its problems with it. */
+export function filterMenu(menu: Menu, keep: (item: MenuItem) => boolean): Menu {
+  const refused = menu.items.filter((item) => !keep(item)).map(({ id }) => id);
+  const gone = withDescendants(menu.items, refused);
+  return withItems(
+    menu,
+    menu.items.filter(({ id }) => !gone.has(id)),
+  );
+}

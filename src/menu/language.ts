@@ -1,0 +1,50 @@
+import type { Current } from './types.js';
+import { splitUrl } from './urlKey.js';
+
+const normalize = (code: string): string => code.toLowerCase().replace(/_/g, '-');
+const baseOf = (code: string): string | undefined => normalize(code).split('-')[0];
+
+/** The entry of `available` for `wanted`: the same language, else its base (`pt`), else another form of it. */
+export function matchLanguage(wanted: string | undefined, available: readonly string[]): string | undefined {
+  if (!wanted) return undefined;
+  const relatives = available.filter((code) => baseOf(code) === baseOf(wanted));
+  return (
+    relatives.find((code) => normalize(code) === normalize(wanted)) ??
+    relatives.find((code) => normalize(code) === baseOf(wanted)) ??
+    relatives[0]
+  );
+}
+
+export const forLanguage = <T>(
+  table: Record<string, T> | undefined,
+  language: string | undefined,
+): T | undefined => table?.[matchLanguage(language, Object.keys(table)) ?? ''];
+
+export interface DetectLanguageOptions {
+  /** The site's languages, spelled as you want them back. */
+  languages: readonly string[];
+  /** For URLs that name none. */
+  defaultLanguage?: string;
+}
+
+/** `pt`, `pt-br`, `zh-hans`, `es-419`; not `de-luxe`. */
+const LANGUAGE_TAG = /^[a-z]{2,3}(-(han[st]|latn|cyrl))?(-([a-z]{2}|\d{3}))?$/;
+
+/** The language that a URL names, as Polylang and WPML do it: in `?lang=`, the first folder or the subdomain. */
+export function detectLanguage(
+  current: Current | null | undefined,
+  options: DetectLanguageOptions,
+): string | undefined {
+  const { languages, defaultLanguage } = options;
+  const { host, path, query } = splitUrl((typeof current === 'string' ? current : current?.url) ?? '');
+  const subdomain = /^\/\/([^.]+)\.(.+\.|localhost)/.exec(host)?.[1];
+  for (const hint of [new URLSearchParams(query).get('lang'), path.split('/')[1], subdomain]) {
+    const code = normalize(hint ?? '');
+    const found = matchLanguage(code, languages);
+    if (found && (LANGUAGE_TAG.test(code) || normalize(found) === code)) return found;
+  }
+  return defaultLanguage;
+}
+
+export const isRightToLeft = (language: string): boolean =>
+  /^(ar|ary|azb|ckb|dv|fa|haz|he|ps|sd|skr|ug|ur|yi)$/.test(baseOf(language)!);

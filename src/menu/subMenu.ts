@@ -1,0 +1,33 @@
+import { withDescendants, withItems } from './subtrees.js';
+import { trailTo } from './trail.js';
+import type { Current, Menu, MenuItem } from './types.js';
+
+export interface SubMenuOptions {
+  /** The item whose children to take: its id, or a test. */
+  parent?: string | number | ((item: MenuItem) => boolean);
+  /** Without `parent`, takes the section that this page is in. */
+  current?: Current | null;
+  /**
+   * With `current`, the depth of the item that counts as the section.
+   * @default 0
+   */
+  level?: number;
+  /**
+   * Keeps the parent as the only top-level item.
+   * @default false
+   */
+  includeParent?: boolean;
+}
+
+/** One branch as a menu of its own, named after its parent. Empty where there is no such item. */
+export function subMenu(menu: Menu, { parent, current, level = 0, includeParent }: SubMenuOptions): Menu {
+  const isParent = typeof parent === 'function' ? parent : ({ id }: MenuItem): boolean => id === `${parent}`;
+  const root = parent === undefined ? trailTo(menu, current)[level] : menu.items.find(isParent);
+  if (!root) return withItems(menu, []);
+  const ids = withDescendants(menu.items, [root.id]);
+  if (!includeParent) ids.delete(root.id);
+  const items = menu.items
+    .filter(({ id }) => ids.has(id))
+    .map((item) => (ids.has(item.parentId!) ? item : { ...item, parentId: null }));
+  return { ...withItems(menu, items), name: root.label };
+}

@@ -1,0 +1,15 @@
+import { customItem, isPost } from './item.js';
+import type { Menu } from './types.js';
+import { toUrlKey } from './urlKey.js';
+
+/** Puts a Home link first, as `wp_page_menu()` does with `show_home`. The front page is not listed twice. */
+export function withHomeLink(pages: Menu, label = 'Home', href = '/'): Menu {
+  const front = pages.items.find((item) => isPost(item, pages.site?.frontPageId) || item.href === href);
+  const home = {
+    ...(front ?? { ...customItem('home', label, href), urlKey: toUrlKey(href) }),
+    label,
+    parentId: null,
+  };
+  delete home.markup;
+  return { ...pages, items: [home, ...pages.items.filter((item) => item !== front)] };
+}

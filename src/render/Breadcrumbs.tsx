@@ -1,0 +1,50 @@
+import type { ReactNode } from 'react';
+import { customItem, hasDestination } from '../menu/item.js';
+import { trailTo } from '../menu/trail.js';
+import { chooseMenu } from './chooseMenu.js';
+import type { MenuProps } from './types.js';
+import { createView } from './view.js';
+
+export interface BreadcrumbsProps extends Omit<MenuProps, 'depth' | 'orphans' | 'renderLevel'> {
+  /** The text of a first link to the front page. Without it there is none. */
+  home?: string;
+  /**
+   * Stands between the items, hidden from screen readers.
+   * @default '/'
+   */
+  separator?: ReactNode;
+  /** @default 'navwalker-breadcrumbs' */
+  className?: string;
+  /** Replaces the built-in word `navigation`, which names the `nav`. */
+  labels?: { navigation?: string };
+}
+
+/** The path through the menu to the current page. Nothing is rendered for a page with no place in it. */
+export function Breadcrumbs(props: BreadcrumbsProps): ReactNode {
+  const { home, separator = '/', className = 'navwalker-breadcrumbs' } = props;
+  const [menu, fallback] = chooseMenu(props);
+  const trail = trailTo(menu, props.current);
+  if (!trail[0]) return fallback;
+  if (home && trail[0].urlKey !== '/') trail.unshift(customItem('home', home, '/'));
+  const view = createView({ ...props, menu });
+
+  return (
+    <nav className={className} aria-label={props.labels?.navigation ?? 'Breadcrumb'}>
+      <ol>
+        {trail.map((item, index) => {
+          const node = { item, children: [], depth: 0, index, hasChildren: false, isOrphan: false };
+          const state = view.state(node, !trail[index + 1]);
+          const link = view.linkProps(state);
+          const content = hasDestination(item) ? view.renderLink(link, state) : <span>{link.children}</span>;
+          const children = (
+            <>
+              {index > 0 && <span aria-hidden> {separator} </span>}
+              {view.content(content, state)}
+            </>
+          );
+          return view.renderItem({ ...view.itemProps(state), children }, state);
+        })}
+      </ol>
+    </nav>
+  );
+}

@@ -1,0 +1,28 @@
+'use client';
+
+import type { Disclosure } from '../../hooks/disclosure/useDisclosure.js';
+import { listen } from '../../hooks/dom.js';
+import { useBrowserLayoutEffect } from '../../hooks/effects.js';
+
+/**
+ * Bootstrap's script takes Escape and the arrows in any `.dropdown-menu`, on the document and
+ * before React, and throws for a dropdown that is not its own. So the class is off for just as
+ * long as a key travels from the window to the document's root. Nothing is painted in between.
+ */
+export function useKeyShield({ shown }: Disclosure): void {
+  useBrowserLayoutEffect(() => {
+    const setClass = (isOn: boolean): void =>
+      shown().forEach(({ level }) => level.classList.toggle('dropdown-menu', isOn));
+    const restore = (): void => setClass(true);
+    const undo = [
+      listen(window, 'keydown', ({ key }) => {
+        if (!/^(Escape|Arrow)/.test(key)) return;
+        setClass(false);
+        // In case another listener stops the event on its way.
+        requestAnimationFrame(restore);
+      }),
+      listen(document.documentElement, 'keydown', restore),
+    ];
+    return () => undo.forEach((step) => step());
+  });
+}

@@ -1,0 +1,59 @@
+'use client';
+
+import { memo, type ReactNode } from 'react';
+import type { Disclosure } from '../../hooks/disclosure/useDisclosure.js';
+import type { MenuNode } from '../../menu/menuIndex.js';
+import { addProps } from '../../render/addProps.js';
+import type { MenuView } from '../../render/view.js';
+import { renderEntry } from './entry.js';
+import type { Skin } from './skin.js';
+
+type Shared = [view: MenuView, disclosure: Disclosure, skin: Skin, toggleLabel?: string];
+
+interface Props {
+  node: MenuNode;
+  level: number;
+  isLast: boolean;
+  shared: Shared;
+}
+
+const openIds = ({ item, children }: MenuNode, value: string[]): string =>
+  value.includes(item.id) ? `${item.id}(${children.map((child) => openIds(child, value))})` : '';
+
+/** The disclosure is new after every opening. That matters only to the branch in which it happened. */
+const inputsOf = ({ node, isLast, shared: [view, { value }, skin, toggleLabel] }: Props): unknown[] => [
+  node,
+  isLast,
+  view,
+  skin,
+  toggleLabel,
+  openIds(node, value),
+];
+
+const Branch = memo(
+  function Branch({ node, level, isLast, shared }: Props): ReactNode {
+    const [view, disclosure, skin, toggleLabel] = shared;
+    const { item, children } = node;
+    const state = view.state(node, isLast, children[0] && disclosure.value.includes(item.id));
+    const parts = skin(state, level);
+    const list =
+      children[0] &&
+      parts.level &&
+      view.renderLevel(
+        {
+          ...addProps(view.levelProps(state), parts.level),
+          ...disclosure.levelProps(item.id),
+          children: renderBranches(children, shared, level + 1),
+        },
+        state,
+      );
+    return renderEntry(view, state, parts, list, children[0] && disclosure.toggleProps(item.id), toggleLabel);
+  },
+  (one, other) => inputsOf(one).every((input, index) => input === inputsOf(other)[index]),
+);
+
+/** Items whose levels open and close, to any depth. */
+export const renderBranches = (nodes: MenuNode[], shared: Shared, level = 0): ReactNode[] =>
+  nodes.map((node, index) => (
+    <Branch key={node.item.id} node={node} level={level} isLast={!nodes[index + 1]} shared={shared} />
+  ));
