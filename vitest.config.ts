@@ -1,12 +1,63 @@
+import { storybookTest } from '@storybook/addon-vitest/vitest-plugin';
+import { playwright } from '@vitest/browser-playwright';
 import { defineConfig, mergeConfig } from 'vitest/config';
+import { commands } from './test/browser/commands.mjs';
+import { launchOptions } from './test/support/chromium.mjs';
 import viteConfig from './vite.config.ts';
+
+const inChromium = async () => ({
+  enabled: true,
+  headless: true,
+  screenshotFailures: false,
+  provider: playwright({
+    launchOptions: await launchOptions(),
+    contextOptions: { viewport: { width: 1280, height: 900 } },
+  }),
+  instances: [{ browser: 'chromium' as const }],
+  viewport: { width: 1200, height: 800 },
+});
 
 export default mergeConfig(
   viteConfig,
   defineConfig({
+    // Found late, these would make Vite reload the page in the middle of a test.
+    optimizeDeps: {
+      include: [
+        'react-dom/client',
+        'react-dom/server',
+        'clsx',
+        'clsx/lite',
+        '@radix-ui/react-navigation-menu',
+        'decode-named-character-reference',
+        'axe-core',
+      ],
+    },
     test: {
-      testTimeout: 30_000,
-      projects: [{ extends: true, test: { name: 'unit', include: ['test/unit/**/*.test.{ts,tsx}'] } }],
+      testTimeout: 60_000,
+      projects: [
+        { extends: true, test: { name: 'unit', include: ['test/unit/**/*.test.{ts,tsx}'] } },
+        {
+          extends: true,
+          test: {
+            name: 'browser',
+            include: ['test/browser/**/*.test.tsx'],
+            // The files share one mouse and one keyboard.
+            fileParallelism: false,
+            sequence: { groupOrder: 1 },
+            browser: { ...(await inChromium()), commands },
+          },
+        },
+        {
+          extends: true,
+          plugins: [storybookTest()],
+          test: {
+            name: 'stories',
+            fileParallelism: false,
+            sequence: { groupOrder: 2 },
+            browser: await inChromium(),
+          },
+        },
+      ],
     },
   }),
 );

@@ -57,7 +57,7 @@ export function useHover(
   });
   const wait = useStable((delay?: number) => {
     clearTimeout(pointer.current.timer);
-    pointer.current.timer = delay === undefined ? 0 : setTimeout(settle, delay);
+    pointer.current.timer = delay === undefined ? 0 : window.setTimeout(settle, delay);
   });
   useEffect(() => wait, [wait]);
 

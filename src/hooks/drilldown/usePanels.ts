@@ -1,6 +1,6 @@
 'use client';
 
-import { useId, useRef, type RefObject } from 'react';
+import { useId, useRef, useSyncExternalStore, type RefObject } from 'react';
 import type { MenuNode } from '../../menu/menuIndex.js';
 import type { Current } from '../../menu/types.js';
 import type { ElementProps } from '../../render/types.js';
@@ -28,6 +28,8 @@ export interface Panels {
   panelProps: (id: string | null) => ElementProps;
 }
 
+const subscribeToNothing = () => (): void => undefined;
+
 export function usePanels(
   nodes: MenuNode[],
   options: DrilldownStateProps & { current?: Current | null },
@@ -35,6 +37,12 @@ export function usePanels(
   const base = `${useId()}-`;
   const ref = useRef<HTMLElement>(null);
   const [wanted, setWanted] = useControllable<string | null>(options, null);
+  // CSS cannot undo `inert`, so the server HTML has none: it must work without JavaScript.
+  const isHydrated = useSyncExternalStore(
+    subscribeToNothing,
+    () => true,
+    () => false,
+  );
   const setValue = useStable(setWanted);
   // Another language's menu may not have the section.
   const value = nodes.some(({ item, children }) => item.id === wanted && children[0]) ? wanted : null;
@@ -67,7 +75,7 @@ export function usePanels(
       id: base + (id ?? ''),
       'data-level': '',
       'data-state': stateName(id === value),
-      ...(id !== value && { hidden: true, ...INERT }),
+      ...(id !== value && { hidden: true, ...(isHydrated && INERT) }),
     }),
   };
 }

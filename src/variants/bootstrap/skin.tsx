@@ -13,13 +13,20 @@ export const bootstrapSkin =
     const text = has('dropdown-header') || has('dropdown-item-text');
     const divider = has('dropdown-divider');
     const isEnd = (typeof align === 'function' ? align(item) : align) === 'end' || has('dropdown-menu-end');
+    const active = (isCurrent || isCurrentAncestor) && 'active';
     const link = clsx(
       level ? `${text || 'dropdown-item'} text-wrap` : 'nav-link',
       // With a zero basis the link shares its line with the button, however long its label.
       isParent && 'col text-start',
-      (isCurrent || isCurrentAncestor) && 'active',
+      active,
+      text && 'text-body-secondary',
       disabled,
     );
+    const besideLink = clsx(
+      'dropdown-toggle-split',
+      level ? clsx('dropdown-item w-auto px-3', active) : 'nav-link px-2',
+    );
+    const inPlaceOfLink = clsx(link, 'd-flex align-items-center justify-content-between', !level && 'pe-2');
     return {
       item: {
         className: clsx(
@@ -27,12 +34,10 @@ export const bootstrapSkin =
           isParent && (level ? 'd-flex flex-wrap' : 'd-flex flex-wrap dropdown'),
         ),
       },
-      link: { className: link },
+      link: { className: clsx(link, isParent && 'pe-0') },
       toggle: {
         className: clsx(
-          hasDestination(item)
-            ? `dropdown-toggle-split ${level ? 'dropdown-item w-auto' : 'nav-link px-2'}`
-            : `${link} d-flex align-items-center justify-content-between`,
+          hasDestination(item) ? besideLink : inPlaceOfLink,
           'dropdown-toggle',
           isOpen && 'show',
         ),

@@ -60,7 +60,7 @@ function Item({ node, view, isOpen, control, toggleLabel, layout, renderFeatured
   // Force-mounted Radix content would keep taking Escape and presses while closed, all over the page.
   // So a closed panel is a plain element, which also puts its links in the server HTML.
   const level = isOpen ? (
-    <Radix.Content {...panel} aria-labelledby={undefined} onPointerDownOutside={keepOpen} />
+    <Radix.Content {...panel} dir={undefined} aria-labelledby={undefined} onPointerDownOutside={keepOpen} />
   ) : (
     <div {...panel} hidden />
   );

@@ -55,7 +55,7 @@ export function MegaMenu(props: MegaMenuProps): ReactNode {
     <Radix.Root asChild value={openId} activationMode="manual">
       {/* An explicit `undefined` stops Radix from stamping dir="ltr" over the page's direction. */}
       <nav dir={undefined} {...rootProps(own, props)}>
-        <Radix.List className={clsx('navwalker-list', props.menuClass)} data-level="">
+        <Radix.List dir={undefined} className={clsx('navwalker-list', props.menuClass)} data-level="">
           {view.nodes.map((node) => (
             <MegaItem
               key={node.item.id}

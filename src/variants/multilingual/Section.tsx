@@ -25,7 +25,8 @@ interface Props {
 const stateOf = ({ node, view, panels }: Props): ItemState =>
   view.state(node, node === view.nodes.at(-1), node.children[0] && panels.value === node.item.id);
 
-const keyOf = (props: Props): string => JSON.stringify([stateOf(props).isOpen, props.words, props.lang]);
+const keyOf = (props: Props): string =>
+  JSON.stringify([props.panels.panelProps(props.node.item.id), props.words, props.lang]);
 
 const isSame = (one: Props, other: Props): boolean => one.view === other.view && keyOf(one) === keyOf(other);
 

@@ -1,6 +1,7 @@
 'use client';
 
 import type { RefObject } from 'react';
+import { controlsIn } from '../../hooks/dom.js';
 import { useBrowserLayoutEffect, useStable } from '../../hooks/effects.js';
 
 let locks = 0;
@@ -35,6 +36,8 @@ export function useModal(
       return () => element.removeAttribute('open');
     }
     element.showModal();
+    // Not the logo, which comes first.
+    controlsIn(element, '.navwalker-close')[0]?.focus({ preventScroll: true });
     const unlock = lockScroll(element.ownerDocument.documentElement);
     // A breakpoint may hide the open drawer, which would leave an inert page with no way out.
     const observer = new ResizeObserver(() => element.offsetWidth || close());

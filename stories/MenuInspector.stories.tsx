@@ -1,0 +1,52 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { MenuInspector, readMenu } from 'react-navwalker';
+import { expect } from 'storybook/test';
+import { menuControls } from './support/sampleSite';
+
+const menu = readMenu({
+  name: 'Members’ menu',
+  items: [
+    { id: 1, title: 'Home', url: '/', type_label: 'Front Page' },
+    { id: 2, title: 'Log in', url: '/log-in/', type_label: 'Custom Link', roles: 'out' },
+    { id: 3, title: 'Members', url: '/members/', type_label: 'Page', classes: ['logged-in'] },
+    {
+      id: 4,
+      parent: 3,
+      title: 'Tide tables',
+      url: '/tides/',
+      type_label: 'Page',
+      visibility: 'subscription',
+    },
+    { id: 5, parent: 3, title: 'Crew rota', url: '/rota/', type_label: 'Page', roles: ['editor'] },
+    {
+      id: 6,
+      parent: 99,
+      title: 'The editor’s posts',
+      url: '/author/editor/',
+      type: 'author',
+      type_label: 'Author',
+    },
+  ],
+});
+
+export default {
+  title: 'Components/MenuInspector',
+  component: MenuInspector,
+  tags: ['autodocs'],
+  argTypes: { menu: menuControls.menu },
+  render: (args) => (
+    <div className="sheet">
+      <MenuInspector menu={menu} {...args} />
+    </div>
+  ),
+} satisfies Meta<typeof MenuInspector>;
+
+export const Default: StoryObj = {};
+
+export const AsAVisitor: StoryObj = {
+  async play({ canvas, userEvent }) {
+    await userEvent.selectOptions(canvas.getByLabelText('View as'), 'Logged out');
+    await expect(canvas.getByRole('status')).toHaveTextContent('3 of 6 items');
+    await expect(canvas.queryByText('Crew rota')).toBeNull();
+  },
+};

@@ -1,0 +1,55 @@
+// What a test cannot do from inside the page. These run in Node, on Playwright's page.
+
+async function toPage({ frame }, x, y) {
+  const inner = await frame();
+  const box = await (await inner.frameElement()).boundingBox();
+  const scale = box.width / (await inner.evaluate(() => innerWidth));
+  return { x: box.x + x * scale, y: box.y + y * scale };
+}
+
+export const commands = {
+  async mouseTo(context, x, y) {
+    const point = await toPage(context, x, y);
+    await context.page.mouse.move(point.x, point.y);
+  },
+
+  async press({ page }) {
+    await page.mouse.down();
+    await page.mouse.up();
+  },
+
+  async touch(context, x, y) {
+    const session = await context.context.newCDPSession(context.page);
+    await session.send('Input.dispatchTouchEvent', {
+      type: 'touchStart',
+      touchPoints: [await toPage(context, x, y)],
+    });
+    await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+    await session.detach();
+  },
+
+  emulateMedia: ({ page }, media) => page.emulateMedia(media),
+
+  /** Opens `html` with JavaScript off, and gives the links that Tab reaches in sight and the page's width. */
+  async tabWithoutScript({ context }, html, width) {
+    const plain = await context
+      .browser()
+      .newContext({ javaScriptEnabled: false, viewport: { width, height: 800 } });
+    const page = await plain.newPage();
+    await page.setContent(html);
+    const hrefs = [];
+    let widest = 0;
+    for (let step = 0; step < 60; step++) {
+      await page.keyboard.press('Tab');
+      const [href, pageWidth] = await page.evaluate(() => [
+        document.activeElement.checkVisibility({ visibilityProperty: true }) &&
+          document.activeElement.getAttribute('href'),
+        document.documentElement.scrollWidth,
+      ]);
+      if (href) hrefs.push(href);
+      widest = Math.max(widest, pageWidth);
+    }
+    await plain.close();
+    return { hrefs, widest };
+  },
+};
