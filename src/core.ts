@@ -27,3 +27,16 @@ export { subMenu, type SubMenuOptions } from './menu/subMenu.js';
 export { visibleTo } from './menu/visibleTo.js';
 export { withHomeLink } from './menu/withHomeLink.js';
 export { readPages } from './read/readPages.js';
+export { readNavigation } from './read/readNavigation.js';
+
+export { createMenuClient } from './client/createMenuClient.js';
+export { MENU_ITEM_FRAGMENT } from './client/fragment.js';
+export type {
+  MenuClient,
+  MenuClientOptions,
+  MenuLocation,
+  MenuQuery,
+  NavigationQuery,
+  PagesQuery,
+  RequestOptions,
+} from './client/types.js';

@@ -15,3 +15,6 @@ export const decodeEntities = (text: string): string =>
     // The library's table is a plain object, so `&constructor;` must not count.
     return typeof character === 'string' ? character : reference;
   });
+
+export const escapeHtml = (text: string): string =>
+  `${text}`.replace(/[&<"]/g, (character) => `&#${character.charCodeAt(0)};`);

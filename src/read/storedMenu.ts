@@ -1,5 +1,6 @@
 import { safeUrl } from '../menu/safeUrl.js';
 import type { LabelPart, Menu, MenuItem } from '../menu/types.js';
+import { escapeHtml } from './entities.js';
 import { readLabel } from './label.js';
 import { asRow, compact, isRow } from './values.js';
 
@@ -7,9 +8,6 @@ export const isStoredMenu = (payload: unknown): payload is Menu =>
   Array.isArray(asRow(payload).problems) &&
   Array.isArray(asRow(payload).items) &&
   (payload as Menu).items.every((item) => isRow(asRow(item).fields) && Array.isArray(item.classes));
-
-const escape = (text: string): string =>
-  `${text}`.replace(/[&<"]/g, (character) => `&#${character.charCodeAt(0)};`);
 
 const toPairs = (props: object, write: (name: string, value: string | object) => string): string =>
   Object.entries(asRow(props))
@@ -19,10 +17,10 @@ const toPairs = (props: object, write: (name: string, value: string | object) =>
     .join('');
 
 function toHtml(part: LabelPart): string {
-  if (typeof part === 'string') return escape(part);
+  if (typeof part === 'string') return escapeHtml(part);
   const attributes = toPairs(part.props, (name, value) => {
     const text = isRow(value) ? toPairs(value, (property, setting) => `${property}:${setting};`) : value;
-    return ` ${name}="${escape(text as string)}"`;
+    return ` ${name}="${escapeHtml(text as string)}"`;
   });
   return `<${part.tag}${attributes}>${part.children.map(toHtml).join('')}</${part.tag}>`;
 }

@@ -1,0 +1,27 @@
+import { MenuError } from '../menu/MenuError.js';
+import type { MenuClientOptions } from './types.js';
+
+type Auth = MenuClientOptions['auth'];
+
+export function authorization(auth: Auth): string | undefined {
+  if (!auth) return undefined;
+  if (typeof auth === 'string' && /^[ -~]+$/.test(auth.trim())) return auth.trim();
+  if (typeof auth === 'string' || !auth.username || !auth.password) {
+    throw new MenuError(
+      'invalid-option',
+      '"auth" must be { username, password } with both set, or a header such as "Bearer …".',
+    );
+  }
+  return `Basic ${btoa(String.fromCharCode(...new TextEncoder().encode(`${auth.username}:${auth.password}`)))}`;
+}
+
+/** A server may quote what it was sent, and errors end up in logs. */
+export function redact(error: unknown, auth: Auth, header: string | null): unknown {
+  if (!(error instanceof MenuError)) return error;
+  const secrets = [header?.split(' ').at(-1), typeof auth === 'object' && auth?.password];
+  const message = secrets.reduce<string>(
+    (text, secret) => (secret ? text.replaceAll(secret, '***') : text),
+    error.message,
+  );
+  return message === error.message ? error : new MenuError(error.code, message, error.status);
+}

@@ -1,0 +1,98 @@
+import type { Menu, Site } from '../menu/types.js';
+import type { MenuError } from '../menu/MenuError.js';
+import type { ReadOptions } from '../read/buildItems.js';
+
+/** Passed on to `fetch`, with whatever a framework adds, such as Next.js's `next: { tags }`. */
+export type RequestOptions = Omit<RequestInit, 'method' | 'body'> & { next?: unknown };
+
+export interface MenuClientOptions extends Pick<ReadOptions, 'rewriteLinks'> {
+  /** The site's address, with its subfolder if it has one. */
+  url: string;
+  /**
+   * Core REST, WPGraphQL, or this package's plugin.
+   * @default 'rest'
+   */
+  source?: 'rest' | 'graphql' | 'navwalker';
+  /** An application password, or a whole `Authorization` header. Keep it on the server. */
+  auth?: { username: string; password: string } | string;
+  /** Overrides what the source tells about the site. */
+  site?: Partial<Site>;
+  /** The address of WPGraphQL, where it is not `{url}/graphql`. */
+  graphqlUrl?: string;
+  /** More fields to ask WPGraphQL for on each menu item. They arrive in `fields`. */
+  graphqlFields?: string;
+  /** @default the global `fetch` */
+  fetch?: typeof fetch;
+  /** For every request. */
+  request?: RequestOptions;
+  /**
+   * Milliseconds for one request, its body included.
+   * @default 10000
+   */
+  timeout?: number;
+  /**
+   * Further tries after a 429 or 5xx reply.
+   * @default 2
+   */
+  retries?: number;
+  /**
+   * The most pages of 100 to fetch for one list. A longer list is an error.
+   * @default 100
+   */
+  maxPages?: number;
+  /** Keeps results for `ttl` milliseconds, and after that for as long as WordPress is down. */
+  cache?: {
+    ttl: number;
+    /** Told whenever an old result is served in place of an error. */
+    onStale?: (error: MenuError) => void;
+  };
+}
+
+interface InLanguage {
+  /** A Polylang or WPML language code. */
+  language?: string;
+}
+
+export type MenuQuery = InLanguage &
+  ({ location: string } | { slug: string } | { id: number } | { name: string });
+
+export type NavigationQuery = InLanguage & { id?: number; slug?: string };
+
+export interface PagesQuery extends InLanguage {
+  /**
+   * The post type's REST base, or its plural name in WPGraphQL.
+   * @default 'pages'
+   */
+  type?: string;
+  /** Adds each page's featured image to its `fields`. */
+  featuredImages?: boolean;
+}
+
+export interface MenuLocation {
+  /** What `getMenu` takes as `location`. */
+  location: string;
+  description?: string;
+  /** `null` where no menu is assigned. */
+  menuId: number | null;
+}
+
+export interface MenuClient {
+  /** A classic menu with all its items, or `null` where there is none. */
+  getMenu(query: MenuQuery, request?: RequestOptions): Promise<Menu | null>;
+  /** A block theme's menu, over REST whatever the source. With no id or slug, the newest. */
+  getNavigation(query?: NavigationQuery, request?: RequestOptions): Promise<Menu | null>;
+  getPages(query?: PagesQuery, request?: RequestOptions): Promise<Menu>;
+  getLocations(request?: RequestOptions): Promise<MenuLocation[]>;
+  /** Makes the next calls ask WordPress again. */
+  invalidate(): void;
+}
+
+/** What differs between the three sources. Each returns payloads for the readers. */
+export interface Source {
+  menu(
+    query: MenuQuery,
+  ): Promise<{ items: unknown[]; slug?: unknown; name?: unknown; site?: Partial<Site> } | null>;
+  pages(query: PagesQuery): Promise<unknown[]>;
+  locations(): Promise<MenuLocation[]>;
+  site(): Promise<Partial<Site>>;
+}

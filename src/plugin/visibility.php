@@ -1,0 +1,76 @@
+<?php
+/**
+ * Who sees an item. The stored rule is '', 'logged-in', 'logged-out' or a list of roles.
+ *
+ * @package Navwalker
+ */
+
+namespace Navwalker;
+
+defined( 'ABSPATH' ) || exit;
+
+function audiences(): array {
+	return array(
+		''           => __( 'Everyone', 'navwalker' ),
+		'logged-in'  => __( 'Logged in', 'navwalker' ),
+		'logged-out' => __( 'Logged out', 'navwalker' ),
+		'roles'      => __( 'These roles', 'navwalker' ),
+	);
+}
+
+function role_names(): array {
+	return array_map( 'translate_user_role', wp_roles()->get_names() );
+}
+
+/**
+ * A rule that is not known hides the item.
+ */
+function visitor_passes( $rule ): bool {
+	if ( is_array( $rule ) ) {
+		return (bool) array_intersect( $rule, wp_get_current_user()->roles );
+	}
+	return '' === $rule || ( is_user_logged_in() ? 'logged-in' : 'logged-out' ) === $rule;
+}
+
+/**
+ * The items that the current visitor may see. A hidden item takes its subtree.
+ */
+function visible_items( array $items ): array {
+	$children = array();
+	$queue    = array();
+	foreach ( $items as $item ) {
+		$children[ $item->menu_item_parent ][] = $item->ID;
+
+		$rules   = array_intersect( (array) $item->classes, array( 'logged-in', 'logged-out' ) );
+		$rules[] = stored( (int) $item->ID, 'visibility' );
+		if ( in_array( false, array_map( __NAMESPACE__ . '\visitor_passes', $rules ), true ) ) {
+			$queue[] = $item->ID;
+		}
+	}
+	$hidden = array();
+	while ( $queue ) {
+		$id = array_pop( $queue );
+		if ( ! isset( $hidden[ $id ] ) ) {
+			$hidden[ $id ] = true;
+			array_push( $queue, ...( $children[ $id ] ?? array() ) );
+		}
+	}
+	return array_values( array_filter( $items, fn( $item ) => ! isset( $hidden[ $item->ID ] ) ) );
+}
+
+// The theme's own menus keep the promise that the Menus screen makes.
+add_filter( 'wp_nav_menu_objects', __NAMESPACE__ . '\visible_items' );
+
+// Editors see the audience without opening the item.
+add_filter(
+	'wp_setup_nav_menu_item',
+	function ( $item ) {
+		$rule = is_admin() && ! empty( $item->db_id ) ? stored( (int) $item->db_id, 'visibility' ) : '';
+		if ( $rule ) {
+			$names             = is_array( $rule ) ? role_names() : audiences();
+			$item->type_label .= ' · ' . implode( ', ', array_map( fn( $key ) => $names[ $key ] ?? $key, (array) $rule ) );
+		}
+		return $item;
+	},
+	20
+);

@@ -1,0 +1,77 @@
+// Times the opening of a panel in Chromium.
+import { readFileSync } from 'node:fs';
+import { build } from 'esbuild';
+import { readMenu } from 'react-navwalker/core';
+import { launch } from '../support/chromium.mjs';
+import { restRows, site } from './data.mjs';
+import { median, round } from './measure.mjs';
+
+const APP = `
+import { createElement } from 'react';
+import { createRoot } from 'react-dom/client';
+import * as library from 'react-navwalker';
+window.mount = (name, menu) => createRoot(document.querySelector('div')).render(createElement(library[name], { menu }));`;
+
+/** From the click, through React and layout, to the end of the frame's paint, less the wait for that frame. */
+async function timeClicks([selector, closer]) {
+  const nextFrame = () => new Promise(requestAnimationFrame);
+  const samples = [];
+  for (let turn = 0; turn < 15; turn++) {
+    const button = document.querySelector(selector);
+    await nextFrame();
+    const start = performance.now();
+    button.click();
+    await new Promise((resolve) => scheduler.postTask(resolve, { priority: 'user-blocking' }));
+    samples.push(performance.now() - start);
+    if (button.ariaExpanded !== 'true') throw new Error(`${selector} did not open`);
+    (closer ? document.querySelector(closer) : button).click();
+    await new Promise((resolve) => setTimeout(resolve, 300));
+  }
+  return samples;
+}
+
+export async function timePanels() {
+  const { outputFiles } = await build({
+    stdin: { contents: APP, resolveDir: process.cwd() },
+    bundle: true,
+    minify: true,
+    write: false,
+    logLevel: 'error',
+  });
+  const menu = readMenu(restRows(1000), { site });
+  const browser = await launch();
+  const rows = {};
+  const cases = [
+    ['BootstrapMenu', 'li button'],
+    ['MegaMenu', 'li button'],
+    ['SplitMenu', 'li button'],
+    ['MobileMenu', 'li button'],
+    ['MultilingualMenu', 'li button', '.navwalker-back'],
+    ['MobileMenu', '.navwalker-opener', '.navwalker-close'],
+    ['MultilingualMenu', '.navwalker-opener', '.navwalker-close'],
+  ];
+  for (const [name, selector, closer] of cases) {
+    const page = await browser.newPage();
+    await page.setContent('<!doctype html><div></div>');
+    const sheets = [
+      'dist/styles.css',
+      ...(name === 'BootstrapMenu' ? ['node_modules/bootstrap/dist/css/bootstrap.css'] : []),
+    ];
+    for (const path of sheets) await page.addStyleTag({ content: readFileSync(path, 'utf8') });
+    await page.addScriptTag({ content: outputFiles[0].text });
+    await page.evaluate((args) => window.mount(...args), [name, menu]);
+    await page.waitForSelector('nav');
+    const isPanel = selector === 'li button';
+    if (isPanel) await page.evaluate(() => document.querySelector('.navwalker-opener')?.click());
+    await page.waitForTimeout(500);
+    const samples = await page.evaluate(timeClicks, [selector, closer]);
+    rows[`${name} ${isPanel ? 'panel' : 'drawer'}`] = {
+      'median ms': round(median(samples)),
+      'first ms': round(samples[0]),
+    };
+    await page.close();
+  }
+  console.log(`Chromium ${browser.version()}`);
+  await browser.close();
+  return rows;
+}

@@ -1,0 +1,88 @@
+// Builds the app beside this file against the packed package, and drives it in a browser.
+import assert from 'node:assert/strict';
+import { execFile } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+import { after, test } from 'node:test';
+import { promisify } from 'node:util';
+import { launch } from '../support/chromium.mjs';
+import { mockWordPress } from '../support/mockWordPress.mjs';
+import { install, pack, scratchFolder } from '../support/project.mjs';
+import { freePort, startServer } from '../support/servers.mjs';
+
+const SECRET = 'not-for-browsers';
+const wordpress = createServer(async (request, response) => {
+  const reply = await mockWordPress(`http://localhost${request.url}`);
+  response.writeHead(
+    request.headers.authorization?.includes(SECRET) ? reply.status : 401,
+    Object.fromEntries(reply.headers),
+  );
+  response.end(await reply.text());
+}).listen(0, '127.0.0.1');
+await once(wordpress, 'listening');
+
+const folder = scratchFolder();
+cpSync('test/next/app', join(folder, 'app'), { recursive: true });
+install(folder, [pack(), 'next@16.5.2', 'react@19.3.1', 'react-dom@19.3.1']);
+const next = join(folder, 'node_modules/next/dist/bin/next');
+const options = {
+  cwd: folder,
+  env: {
+    ...process.env,
+    NEXT_TELEMETRY_DISABLED: '1',
+    WORDPRESS_URL: `http://127.0.0.1:${wordpress.address().port}`,
+    WORDPRESS_AUTH: `Bearer ${SECRET}`,
+  },
+};
+await promisify(execFile)('node', [next, 'build'], options);
+const port = await freePort();
+const url = `http://127.0.0.1:${port}`;
+const stop = await startServer('node', [next, 'start', '-H', '127.0.0.1', '-p', port], options, () =>
+  fetch(url),
+);
+const browser = await launch();
+after(() => Promise.all([browser.close(), stop(), wordpress.close()]));
+
+async function visit(path) {
+  const page = await browser.newPage();
+  const complaints = [];
+  const scripts = [];
+  page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
+  page.on('pageerror', (error) => complaints.push(error.message));
+  page.on(
+    'response',
+    (response) => response.request().resourceType() === 'script' && scripts.push(response.text()),
+  );
+  await page.goto(url + path, { waitUntil: 'networkidle' });
+  return { page, complaints, code: (await Promise.all(scripts)).join('\n') };
+}
+
+test('NavMenu is a Server Component that sends none of our JavaScript', async () => {
+  const { page, complaints, code } = await visit('/static');
+  assert.equal(await page.locator('.current-menu-item').textContent(), 'Contact');
+  assert.ok(code.length > 0);
+  assert.doesNotMatch(code, /menu-item|navwalker/);
+  assert.deepEqual(complaints, []);
+});
+
+for (const name of ['BootstrapMenu', 'MegaMenu', 'SplitMenu', 'MobileMenu', 'MultilingualMenu']) {
+  test(`${name} hydrates, and follows navigation with next/link`, async () => {
+    const { page, complaints, code } = await visit('/contact');
+    assert.match(code, /menu-item/);
+    assert.doesNotMatch(code + (await page.content()), new RegExp(`${SECRET}|rest_menu_read_access`));
+    const nav = page.getByRole('navigation', { name });
+    assert.equal(await nav.locator('[aria-current=page]').textContent(), 'Contact');
+
+    await page.evaluate(() => (window.isSameDocument = true));
+    if (/^(Mobile|Multi)/.test(name)) await nav.getByRole('button', { name: 'Menu', exact: true }).click();
+    await nav.getByRole('button', { name: 'About Us submenu' }).press('Enter');
+    await nav.getByRole('link', { name: 'Boats' }).click();
+    await page.getByRole('heading', { name: '/about-us/the-fleet' }).waitFor();
+    await nav.getByRole('link', { name: 'Boats' }).waitFor({ state: 'hidden' });
+    assert.equal(await nav.locator('[aria-current=page]').textContent(), 'Boats');
+    assert.equal(await page.evaluate(() => window.isSameDocument), true);
+    assert.deepEqual(complaints, []);
+  });
+}

@@ -1,0 +1,79 @@
+// A throwaway WordPress from Debian's package, with a database of its own.
+import { cpSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { userInfo } from 'node:os';
+import { join, resolve } from 'node:path';
+import { run, scratchFolder } from '../support/project.mjs';
+import { freePort, startServer } from '../support/servers.mjs';
+
+async function startDatabase(folder) {
+  const socket = join(folder, 'db.sock');
+  const shared = ['--no-defaults', `--datadir=${folder}/db`, `--user=${userInfo().username}`];
+  const env = { ...process.env, PATH: `${process.env.PATH}:/usr/sbin` };
+  run('mariadb-install-db', [...shared, '--auth-root-authentication-method=normal', '--skip-test-db']);
+  const stop = await startServer(
+    'mariadbd',
+    [...shared, `--socket=${socket}`, '--skip-networking'],
+    { env },
+    () =>
+      run('mariadb', ['--no-defaults', `--socket=${socket}`, '-uroot', '-e', 'CREATE DATABASE wordpress']),
+  );
+  return { socket, stop };
+}
+
+function unpack(folder) {
+  run('apt-get', ['download', 'wordpress', 'libjs-underscore'], folder);
+  for (const file of readdirSync(folder).filter((name) => name.endsWith('.deb')))
+    run('dpkg', ['-x', file, '.'], folder);
+  const root = join(folder, 'usr/share/wordpress');
+  const content = join(root, 'wp-content');
+  cpSync('src/plugin', join(content, 'plugins/navwalker'), { recursive: true });
+  cpSync('test/wordpress/fixtures.php', join(content, 'mu-plugins/fixtures.php'));
+  mkdirSync(join(content, 'themes/bare'));
+  writeFileSync(join(content, 'themes/bare/style.css'), '/* Theme Name: Bare */');
+  writeFileSync(
+    join(content, 'themes/bare/index.php'),
+    "<!doctype html><?php wp_nav_menu(['theme_location' => 'primary']);",
+  );
+  return root;
+}
+
+export async function startWordPress() {
+  const folder = scratchFolder();
+  const root = unpack(folder);
+  const database = await startDatabase(folder);
+  const url = `http://127.0.0.1:${await freePort()}`;
+  const log = join(folder, 'php.log');
+  const settings = {
+    DB_NAME: 'wordpress',
+    DB_USER: 'root',
+    DB_PASSWORD: '',
+    DB_HOST: `localhost:${database.socket}`,
+    DB_CHARSET: 'utf8mb4',
+    WP_HOME: url,
+    WP_SITEURL: url,
+    WP_DEFAULT_THEME: 'bare',
+    // Application passwords need HTTPS anywhere else.
+    WP_ENVIRONMENT_TYPE: 'local',
+    WP_HTTP_BLOCK_EXTERNAL: true,
+    DISABLE_WP_CRON: true,
+    WP_DEBUG: true,
+    WP_DEBUG_DISPLAY: false,
+    WP_DEBUG_LOG: log,
+  };
+  const defines = Object.entries(settings).map(
+    ([name, value]) => `define('${name}', ${JSON.stringify(value)});`,
+  );
+  writeFileSync(log, '');
+  writeFileSync(
+    join(root, 'wp-config.php'),
+    `<?php ${defines.join('\n')} $table_prefix = 'wp_'; require ABSPATH . 'wp-settings.php';`,
+  );
+
+  const php = (code) => run('php', ['-r', `$_SERVER['HTTP_HOST'] = '${new URL(url).host}'; ${code}`], root);
+  php(`define('WP_INSTALLING', true); require 'wp-load.php'; require 'wp-admin/includes/upgrade.php';
+    wp_install('Harbour', 'admin', 'admin@example.com', false, '', 'admin');`);
+  const inWordPress = (code) => php(`require 'wp-load.php'; ${code}`);
+  const seeded = JSON.parse(inWordPress(`require ${JSON.stringify(resolve('test/wordpress/seed.php'))};`));
+  const stopPhp = await startServer('php', ['-S', new URL(url).host], { cwd: root }, () => fetch(url));
+  return { url, log, ...seeded, inWordPress, stop: () => Promise.all([stopPhp(), database.stop()]) };
+}

@@ -1,0 +1,247 @@
+// The built package against a real WordPress. The tests build on each other, in order.
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { after, test } from 'node:test';
+import { createElement } from 'react';
+import { renderToStaticMarkup } from 'react-dom/server';
+import { createMenuClient, NavMenu, nofollow, visibleTo } from 'react-navwalker';
+import { launch } from '../support/chromium.mjs';
+import { run } from '../support/project.mjs';
+import { startWordPress } from './site.mjs';
+
+const site = await startWordPress();
+const browser = await launch();
+after(() => Promise.all([browser.close(), site.stop()]));
+
+const { url, auth, items } = site;
+const client = (source, user) => createMenuClient({ url, source, auth: auth[user], timeout: 60_000 });
+const primary = (source, user) => client(source, user).getMenu({ location: 'primary' });
+const labels = (menu) => menu.items.map((item) => item.label);
+const fieldsOf = async (name) =>
+  (await primary('rest', 'admin')).items.find(({ id }) => id === `${items[name]}`).fields.meta;
+const basic = (user) => ({ Authorization: `Basic ${btoa(`${user}:${auth[user].password}`)}` });
+
+test('the plugin passes php -l and PHP_CodeSniffer', () => {
+  for (const file of readdirSync('src/plugin')) run('php', ['-l', `src/plugin/${file}`]);
+  run('phpcs', ['--standard=test/wordpress/phpcs.xml']);
+});
+
+for (const [source, user] of [['rest', 'admin'], ['navwalker']]) {
+  const wordpress = client(source, user);
+
+  test(`${source}: finds a menu by location, id, slug or name, with the site filled in`, async () => {
+    const menu = await wordpress.getMenu({ location: 'primary' });
+    assert.deepEqual(labels(menu), [
+      'Home',
+      'About & Us',
+      'Team',
+      'Members',
+      'Rota',
+      'Log in',
+      'Desk',
+      'Shop',
+    ]);
+    assert.deepEqual(
+      [menu.name, menu.site.frontPageId, menu.items[2].href, menu.problems],
+      ['Main & More', site.pages.home, '/about-us/team/', []],
+    );
+    for (const query of [{ id: site.main }, { slug: 'main-more' }, { name: 'Main & More' }])
+      assert.deepEqual(await wordpress.getMenu(query), menu);
+  });
+
+  test(`${source}: NavMenu has the classes that this WordPress prints`, async () => {
+    const classes = (html) =>
+      [...html.matchAll(/<li [^>]*class="([^"]*)"/g)].map((match) => match[1].split(' ').sort());
+    const menu = await wordpress.getMenu({ location: 'primary' });
+    for (const current of ['/', '/about-us/team/']) {
+      const printed = classes(await (await fetch(url + current)).text());
+      assert.equal(printed.length, 8);
+      assert.deepEqual(classes(renderToStaticMarkup(createElement(NavMenu, { menu, current }))), printed);
+    }
+  });
+
+  test(`${source}: gets all 205 items, the pages and the locations`, async () => {
+    assert.deepEqual(
+      labels(await wordpress.getMenu({ location: 'catalogue' })),
+      Array.from({ length: 205 }, (_, index) => `Item ${index + 1}`),
+    );
+    assert.deepEqual(labels(await wordpress.getPages({ featuredImages: true })), [
+      'About & Us',
+      'Home',
+      'Members',
+      'Sample Page',
+      'Team',
+    ]);
+    assert.deepEqual((await wordpress.getLocations()).at(-1), {
+      location: 'vacant',
+      description: 'Vacant',
+      menuId: null,
+    });
+  });
+
+  test(`${source}: no menu is null`, async () => {
+    for (const query of [{ location: 'vacant' }, { location: 'nope' }, { slug: 'nope' }, { id: 999 }])
+      assert.equal(await wordpress.getMenu(query), null);
+  });
+}
+
+test('rest: explains a missing or wrong login, and needs only the right to edit posts', async () => {
+  await assert.rejects(primary('rest'), { code: 'unauthorized', message: /rest_menu_read_access/ });
+  await assert.rejects(
+    createMenuClient({ url, auth: { username: 'admin', password: 'wrong' } }).getMenu({ id: 1 }),
+    { code: 'unauthorized' },
+  );
+  site.inWordPress("get_role('subscriber')->add_cap('edit_posts');");
+  assert.equal((await primary('rest', 'subscriber')).items.length, 8);
+  site.inWordPress("get_role('subscriber')->remove_cap('edit_posts');");
+});
+
+test('the plugin keeps a menu with no location to itself, and is read-only', async () => {
+  assert.equal(await client('navwalker').getMenu({ slug: 'draft' }), null);
+  assert.equal(
+    (await fetch(`${url}/wp-json/navwalker/v1/menu?location=primary`, { method: 'POST' })).status,
+    404,
+  );
+});
+
+test('a visitor gets a block menu, its Page List included', async () => {
+  const menu = await client('rest').getNavigation({ slug: 'blocks' });
+  assert.deepEqual(labels(menu), [
+    'Boats',
+    'Dinghies',
+    'About & Us',
+    'Team',
+    'Home',
+    'Members',
+    'Sample Page',
+  ]);
+  assert.deepEqual(
+    [menu.items[1].parentId, menu.problems.map(({ code }) => code)],
+    [menu.items[0].id, ['left-out']],
+  );
+  assert.equal(await client('rest').getNavigation({ slug: 'nope' }), null);
+});
+
+const page = await browser.newPage({ viewport: { width: 1280, height: 1600 } });
+await page.route(
+  (address) => address.origin !== url,
+  (route) => route.abort(),
+);
+const row = (name) => page.locator(`#menu-item-${items[name]}`);
+async function expand(name) {
+  await row(name).locator('.item-edit').click();
+  return row(name);
+}
+async function save() {
+  await Promise.all([page.waitForEvent('load'), page.locator('#save_menu_footer').click()]);
+  await page.getByText('has been updated').waitFor();
+}
+
+test('an editor sets the fields and adds an author link', async () => {
+  await page.request.get(`${url}/wp-login.php`);
+  await page.request.post(`${url}/wp-login.php`, { form: { log: 'admin', pwd: 'admin' }, maxRedirects: 0 });
+  await page.goto(`${url}/wp-admin/nav-menus.php?menu=${site.main}`);
+  await (await expand('members')).getByLabel('Who sees this').selectOption('Logged in');
+  await (await expand('login')).getByLabel('Who sees this').selectOption('Logged out');
+  await (await expand('desk')).getByLabel('Who sees this').selectOption('These roles');
+  await row('desk').getByLabel('Editor', { exact: true }).check();
+  await (await expand('shop')).getByLabel('nofollow').check();
+  await row('shop').getByLabel('Badge').fill('<b>"New"</b> \\o/');
+  await row('shop').getByLabel('Tone').selectOption('Loud');
+
+  const box = page.locator('#add-navwalker-authors');
+  await box.locator('.accordion-section-title').click();
+  await box.getByLabel('The editor').check();
+  await box.getByRole('button', { name: 'Add to Menu' }).click();
+  await page.locator('#menu-to-edit .item-type', { hasText: 'Author' }).waitFor();
+  await save();
+
+  const types = await page.locator('#menu-to-edit .item-type').allTextContents();
+  assert.deepEqual(types.slice(3), [
+    'Page · Logged in',
+    'Custom Link',
+    'Custom Link · Logged out',
+    'Custom Link · Editor',
+    'Custom Link',
+    'Author',
+  ]);
+  assert.equal(await row('shop').getByLabel('Badge').inputValue(), '"New" \\o/');
+});
+
+test('each visitor gets their own items', async () => {
+  const everyone = ['Home', 'About & Us', 'Team'];
+  const menu = await primary('navwalker');
+  assert.deepEqual(labels(menu), [...everyone, 'Log in', 'Shop', 'The editor']);
+  assert.deepEqual(labels(await primary('navwalker', 'subscriber')), [
+    ...everyone,
+    'Members',
+    'Rota',
+    'Shop',
+    'The editor',
+  ]);
+  assert.deepEqual(labels(await primary('navwalker', 'editor')), [
+    ...everyone,
+    'Members',
+    'Rota',
+    'Desk',
+    'Shop',
+    'The editor',
+  ]);
+  assert.deepEqual(labels(visibleTo(await primary('rest', 'admin'), { loggedIn: false })), labels(menu));
+  assert.doesNotMatch(await (await fetch(url)).text(), /Members|Rota|Desk/);
+
+  assert.deepEqual(menu.items[4].fields.meta, { nofollow: '1', badge: '"New" \\o/', tone: 'LOUD' });
+  assert.deepEqual([menu.items[5].href, menu.items[5].typeLabel], ['/author/editor/', 'Author']);
+  assert.match(
+    renderToStaticMarkup(createElement(NavMenu, { menu, filters: [nofollow()] })),
+    /rel="sponsored nofollow"/,
+  );
+});
+
+test('only replies to visitors are cacheable', async () => {
+  const cacheControl = async (headers) =>
+    (await fetch(`${url}/wp-json/navwalker/v1/menu?location=primary`, { headers })).headers.get(
+      'Cache-Control',
+    );
+  assert.equal(await cacheControl(), null);
+  assert.match(await cacheControl(basic('editor')), /no-store/);
+});
+
+test('a save without the fields, the nonce or the capability changes none of them', async () => {
+  const before = await fieldsOf('shop');
+  const reply = await fetch(`${url}/wp-json/wp/v2/menu-items/${items.shop}`, {
+    method: 'POST',
+    headers: basic('admin'),
+    body: new URLSearchParams({ title: 'Store' }),
+  });
+  assert.equal((await reply.json()).title.rendered, 'Store');
+
+  const post = (user, nonce) =>
+    site.inWordPress(`wp_set_current_user(get_user_by('login', '${user}')->ID);
+      $_POST = ['navwalker_nonce' => [${items.shop} => ${nonce}], 'navwalker' => [${items.shop} => ['badge' => 'Sale']]];
+      do_action('wp_update_nav_menu_item', ${site.main}, ${items.shop}, []);`);
+  const nonce = `wp_create_nonce('navwalker-${items.shop}')`;
+  post('admin', "'wrong'");
+  post('editor', nonce);
+  assert.deepEqual(await fieldsOf('shop'), before);
+  post('admin', nonce);
+  assert.deepEqual(await fieldsOf('shop'), { ...before, badge: 'Sale' });
+});
+
+test('an editor clears the fields', async () => {
+  await page.reload();
+  await (await expand('shop')).getByLabel('nofollow').uncheck();
+  await (await expand('desk')).getByLabel('Who sees this').selectOption('Everyone');
+  await save();
+  assert.deepEqual([(await fieldsOf('shop')).nofollow, await fieldsOf('desk')], [undefined, undefined]);
+});
+
+test('both sources work without pretty permalinks', async () => {
+  site.inWordPress("$wp_rewrite->set_permalink_structure(''); delete_option('rewrite_rules');");
+  for (const menu of [await primary('rest', 'admin'), await primary('navwalker')])
+    assert.equal(menu.items[1].href, `/?page_id=${site.pages.about}`);
+});
+
+test('the plugin raised no PHP notice', () => {
+  assert.doesNotMatch(readFileSync(site.log, 'utf8'), /plugins\/navwalker/);
+});
