@@ -1,4 +1,4 @@
-import type { ButtonHTMLAttributes, MouseEvent } from 'react';
+import { createElement, type ButtonHTMLAttributes, type MouseEvent } from 'react';
 import { hasDestination } from '../menu/item.js';
 import type { MenuItem } from '../menu/types.js';
 import type { ElementProps, LinkProps } from '../render/types.js';
@@ -33,11 +33,14 @@ export function nameToggle(
   link: LinkProps,
   template = '{label} submenu',
 ): ToggleProps {
-  if (hasDestination(item)) return { ...toggle, 'aria-label': template.split('{label}').join(item.label) };
+  if (hasDestination(item))
+    return Object.assign({ 'aria-label': template.replace('{label}', () => item.label) }, toggle);
   const { href, target, rel, ...shared } = link;
   return {
     ...(shared as ElementProps),
     ...toggle,
+    // One element keeps a label's parts together beside the arrow.
+    children: createElement('span', null, link.children),
     onClick(event) {
       link.onClick?.(event);
       if (!event.defaultPrevented) toggle.onClick!(event);

@@ -1,4 +1,5 @@
 import type { ElementType, ReactNode } from 'react';
+import { reuseUnmarked } from './reuse.js';
 import { renderStaticItems, surround } from './staticItems.js';
 import type { ElementProps, MenuFilter, MenuProps } from './types.js';
 import { createView } from './view.js';
@@ -53,11 +54,15 @@ export function NavMenu(props: NavMenuProps): ReactNode {
   const view = createView({ ...props, filters: [own, ...filters] });
   if (!view.nodes[0]) return view.fallback;
 
+  // The caller's functions may answer differently from one render to the next.
+  const isCustom =
+    filters[0] || own.label || own.content || props.renderItem || props.renderLevel || props.renderLink;
+  const reuse = isCustom ? undefined : reuseUnmarked(view, view.menu.site, ids, props.linkComponent);
   const name = view.menu.slug && `menu-${view.menu.slug}`;
   const listProps: ElementProps = {
     id: props.menuId || (ids && name) || undefined,
     className: (props.menuClass ?? 'menu') || undefined,
-    children: renderStaticItems(view, view.nodes),
+    children: renderStaticItems(view, view.nodes, reuse),
   };
   const list = itemsWrap ? itemsWrap(listProps) : <ul {...listProps} />;
   if (!Container) return list;

@@ -1,13 +1,16 @@
-import { clsx } from 'clsx/lite';
 import type { ElementProps } from './types.js';
 
-/** The part of `mergeProps` that the variants need: classes and styles are joined, and the rest replaced. */
-export const addProps = <Props extends ElementProps>(
+/**
+ * The part of `mergeProps` that the variants need: classes and styles are joined, and the rest replaced.
+ * It runs for every item, and `Object.assign` is much faster than spreading props of so many shapes.
+ */
+export function addProps<Props extends ElementProps>(
   props: Props,
-  added: Props | ElementProps = {},
-): Props => ({
-  ...props,
-  ...added,
-  className: clsx(props.className, added.className),
-  style: props.style ? { ...props.style, ...added.style } : added.style,
-});
+  added: Props | ElementProps,
+  last?: ElementProps,
+): Props {
+  const merged = Object.assign({}, props, added, last);
+  if (props.className && added.className) merged.className = `${props.className} ${added.className}`;
+  if (props.style && added.style) merged.style = { ...props.style, ...added.style };
+  return merged;
+}

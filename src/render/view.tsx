@@ -12,6 +12,7 @@ import type { ElementProps, ItemState, LinkProps, MenuFilter, MenuProps, RenderP
 export interface MenuView {
   menu: Menu;
   nodes: MenuNode[];
+  marks?: Marks;
   /** What to show where there are no nodes. */
   fallback: ReactNode;
   state(node: MenuNode, isLast: boolean, isOpen?: boolean): ItemState;
@@ -51,6 +52,7 @@ export function createView(
     menu,
     nodes: treeOf(items, depth, options.orphans),
     fallback,
+    marks,
     state(node, isLast, isOpen) {
       const { isCurrent, isCurrentParent, isCurrentAncestor } = marks?.get(node.item) ?? UNMARKED;
       return {

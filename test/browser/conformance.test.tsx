@@ -129,6 +129,9 @@ describe.each(VARIANTS)('$name', ({ name, Variant, bootstrap, isDrawer }) => {
     ]);
     await userEvent.tab({ shift: true });
     await expectFocus(() => link('History & Mission'));
+    link('Our Team').focus();
+    await userEvent.tab({ shift: true });
+    await expectFocus(slides ? () => link('About Us') : about);
   });
 
   test.each([

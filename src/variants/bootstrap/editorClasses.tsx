@@ -12,6 +12,7 @@ export function withEditorClasses(filters: readonly MenuFilter[] = []): MenuFilt
         ? withoutClasses(props, (name) => EDITOR_CLASS.test(name) || ICON_CLASS.test(name))
         : props,
     label(label, { item: { classes } }) {
+      if (!classes[0]) return label;
       const icon = movesIcons && classes.filter((name) => ICON_CLASS.test(name)).join(' ');
       const isHidden = classes.includes('sr-only') || classes.includes('visually-hidden');
       const text = isHidden ? <span className="visually-hidden">{label}</span> : label;

@@ -1,15 +1,16 @@
 'use client';
 
 import * as Radix from '@radix-ui/react-navigation-menu';
-import { memo, type KeyboardEvent, type ReactNode } from 'react';
+import { memo, useMemo, type KeyboardEvent, type ReactNode } from 'react';
 import { moveFocus } from '../../hooks/dom.js';
 import type { ToggleProps } from '../../hooks/parentProps.js';
 import type { MenuNode } from '../../menu/menuIndex.js';
 import type { ItemState } from '../../render/types.js';
 import type { MenuView } from '../../render/view.js';
 import { renderEntry } from '../shared/entry.js';
-import { renderOpenLevel } from '../shared/openLevel.js';
+import { renderOpenItems, renderOpenLevel } from '../shared/openLevel.js';
 import { defaultParts } from '../shared/skin.js';
+import { Panel } from './Panel.js';
 
 export type MegaLayout = 'full' | 'compact';
 
@@ -32,10 +33,9 @@ function layoutByShape({ item, children }: MenuNode, featured: ReactNode): MegaL
     : 'compact';
 }
 
-const keepOpen = (event: Event): void => event.preventDefault();
-
 function Item({ node, view, isOpen, control, toggleLabel, layout, renderFeatured }: Props): ReactNode {
   const state = view.state(node, node === view.nodes.at(-1), node.children[0] && isOpen);
+  const columns = useMemo(() => renderOpenItems(view, node), [view, node]);
   const parts = defaultParts(state);
   if (!node.children[0]) return renderEntry(view, state, parts);
 
@@ -43,26 +43,13 @@ function Item({ node, view, isOpen, control, toggleLabel, layout, renderFeatured
   parts.item['data-layout'] =
     (typeof layout === 'function' ? layout(state) : layout) ?? layoutByShape(node, featured);
   // Radix's arrows know only its own triggers, so ours go first. Down into an open panel is left to it.
-  parts.toggle.onKeyDown = (event: KeyboardEvent) =>
+  parts.toggle!.onKeyDown = (event: KeyboardEvent) =>
     (isOpen && event.key === 'ArrowDown') || moveFocus(event);
-  const panel = {
-    id: control['aria-controls'],
-    className: 'navwalker-panel',
-    'data-level': '',
-    'data-state': control['data-state'],
-    children: (
-      <>
-        {renderOpenLevel(view, state, 'navwalker-columns')}
-        {featured && <div className="navwalker-featured">{featured}</div>}
-      </>
-    ),
-  };
-  // Force-mounted Radix content would keep taking Escape and presses while closed, all over the page.
-  // So a closed panel is a plain element, which also puts its links in the server HTML.
-  const level = isOpen ? (
-    <Radix.Content {...panel} dir={undefined} aria-labelledby={undefined} onPointerDownOutside={keepOpen} />
-  ) : (
-    <div {...panel} hidden />
+  const level = (
+    <Panel id={control['aria-controls']} className="navwalker-panel" data-level="" hidden={!isOpen}>
+      {renderOpenLevel(view, state, 'navwalker-columns', columns)}
+      {featured && <div className="navwalker-featured">{featured}</div>}
+    </Panel>
   );
   return (
     <Radix.Item asChild value={node.item.id}>

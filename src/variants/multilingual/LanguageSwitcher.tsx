@@ -40,7 +40,7 @@ export function LanguageList({ items, language, label, className, ...rendering }
       {view.nodes.map((node, index) =>
         renderEntry(view, view.state(node, !items[index + 1]), {
           item: {},
-          toggle: {},
+
           link: { className: 'navwalker-link', 'aria-current': node.item.lang === shown || undefined },
         }),
       )}

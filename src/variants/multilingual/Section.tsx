@@ -1,6 +1,6 @@
 'use client';
 
-import { memo, type ReactNode } from 'react';
+import { memo, useMemo, type ReactNode } from 'react';
 import type { Panels } from '../../hooks/drilldown/usePanels.js';
 import { interactiveLink } from '../../hooks/parentProps.js';
 import type { MenuNode } from '../../menu/menuIndex.js';
@@ -9,7 +9,7 @@ import type { ItemState } from '../../render/types.js';
 import type { MenuView } from '../../render/view.js';
 import { DrawerHeader } from '../shared/Drawer.js';
 import { renderEntry } from '../shared/entry.js';
-import { renderOpenLevel } from '../shared/openLevel.js';
+import { renderOpenItems, renderOpenLevel } from '../shared/openLevel.js';
 import { defaultParts } from '../shared/skin.js';
 import type { MultilingualLabels } from './words.js';
 
@@ -48,6 +48,7 @@ export const SectionItem = memo(function SectionItem(props: Props): ReactNode {
 export const SectionPanel = memo(function SectionPanel(props: Props): ReactNode {
   const { node, view, panels, words } = props;
   const state = stateOf(props);
+  const groups = useMemo(() => renderOpenItems(view, node), [view, node]);
   const title = interactiveLink(addProps(view.linkProps(state), defaultParts(state).link));
   return (
     <div
@@ -69,7 +70,7 @@ export const SectionPanel = memo(function SectionPanel(props: Props): ReactNode 
             <span className={title.className}>{title.children}</span>
           )}
         </div>
-        {renderOpenLevel(view, state, 'navwalker-groups')}
+        {renderOpenLevel(view, state, 'navwalker-groups', groups)}
       </div>
     </div>
   );

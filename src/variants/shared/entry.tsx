@@ -1,8 +1,8 @@
-import type { ElementType, ReactNode } from 'react';
+import { createElement, type ElementType, type ReactNode } from 'react';
 import { interactiveLink, nameToggle, type ToggleProps } from '../../hooks/parentProps.js';
 import { hasDestination } from '../../menu/item.js';
 import { addProps } from '../../render/addProps.js';
-import type { ItemState } from '../../render/types.js';
+import type { ElementProps, ItemState } from '../../render/types.js';
 import type { MenuView } from '../../render/view.js';
 import type { Parts } from './skin.js';
 
@@ -17,30 +17,28 @@ export function renderEntry(
   Toggle: ElementType = 'button',
 ): ReactNode {
   const link = view.linkProps(state);
-  // One element keeps a label's parts together beside the arrow.
-  const toggle = control && (
-    <Toggle
-      {...addProps(
-        nameToggle(control, state.item, { ...link, children: <span>{link.children}</span> }, toggleLabel),
-        parts.toggle,
-      )}
-    />
-  );
+  const toggle =
+    control &&
+    createElement(Toggle, addProps(nameToggle(control, state.item, link, toggleLabel), parts.toggle!));
   const isButton = toggle && !hasDestination(state.item);
   const renderLink = parts.renderLink ?? view.renderLink;
   const content = view.content(
     isButton ? toggle : renderLink(interactiveLink(addProps(link, parts.link)), state),
     state,
   );
-  const children = (
-    <>
-      {content}
-      {!isButton && toggle}
-      {level}
-    </>
-  );
-  const item = control
-    ? { 'data-item': state.item.id, 'data-state': control['data-state'], ...parts.item }
-    : parts.item;
-  return view.renderItem({ ...addProps(view.itemProps(state), item), children }, state);
+  const inner: ElementProps = { children: content };
+  if (toggle || level) {
+    inner.children = (
+      <>
+        {content}
+        {!isButton && toggle}
+        {level}
+      </>
+    );
+  }
+  if (control) {
+    inner['data-item'] = state.item.id;
+    inner['data-state'] = control['data-state'];
+  }
+  return view.renderItem(addProps(view.itemProps(state), parts.item, inner), state);
 }

@@ -7,7 +7,7 @@ import type { ElementProps, ItemState, LinkProps } from '../../render/types.js';
 export interface Parts {
   item: ElementProps;
   link: LinkProps;
-  toggle: ToggleProps;
+  toggle?: ToggleProps;
   /** Without it, the level is not rendered. */
   level?: ElementProps;
   /** For items that are not links. */

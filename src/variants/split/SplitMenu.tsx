@@ -46,7 +46,7 @@ export function SplitMenu(props: SplitMenuProps): ReactNode {
       if (!node.depth) Object.assign(parts.item, entryProps(isMore ? '' : node.item.id, isUnseen));
       if (isMore) {
         const children = <span>{(typeof more === 'function' ? more(count) : more) ?? label}</span>;
-        parts.link = Object.assign(parts.toggle, { children, 'aria-current': holdsCurrent || undefined });
+        parts.link = Object.assign(parts.toggle!, { children, 'aria-current': holdsCurrent || undefined });
       }
       // An unseen entry only tells whether the item would fit again, and controls nothing.
       return isUnseen
