@@ -1,5 +1,6 @@
 import type { Preview } from '@storybook/react-vite';
 import 'react-navwalker/styles.css';
+import { toUsage } from '../stories/support/toUsage';
 import { Browser } from '../stories/support/Browser';
 import '../stories/support/stories.css';
 
@@ -37,8 +38,7 @@ export default {
     a11y: { test: 'error' },
     backgrounds: { disable: true },
     controls: { expanded: true },
-    // Generated source would spell out the whole menu.
-    docs: { source: { type: 'code' } },
+    docs: { source: { type: 'code', transform: toUsage } },
     viewport: {
       options: {
         narrow: viewport('Narrow phone', 320, 568),

@@ -60,7 +60,7 @@ const toStyle = (look: Record<string, string>): CSSProperties =>
 const toCss = (look: Record<string, string>) =>
   Object.entries(look)
     .map(([name, value]) => `${name}: ${value};`)
-    .join(' ');
+    .join('\n');
 
 // The manual's table, so that the two cannot drift apart.
 const properties = [...styling.matchAll(/^\| `(--navwalker-.+?)` +\|(.+?)\|(.+?)\|$/gm)].map((row) =>
@@ -80,7 +80,9 @@ export const Theming: StoryObj = {
               <MegaMenu menu={menu} aria-label={name} />
             </Header>
           </div>
-          <pre dir="ltr">{toCss(look)}</pre>
+          <pre dir="ltr" style={{ columns: '20rem' }}>
+            {toCss(look)}
+          </pre>
         </Card>
       ))}
       <h2>Custom properties</h2>

@@ -31,16 +31,17 @@ export function buildItems(
   let position = 0;
   let urlOnSite: string | undefined;
   const drafts = entries.map((entry) => {
-    const { order, ...draft } = toDraft(entry.row, entry.id);
+    const draft = toDraft(entry.row, entry.id);
     const isOnSite = isObjectItem(draft) || /^\/(?!\/)/.test(`${entry.row.uri ?? entry.row.path}`);
     if (isOnSite && /^http/.test(draft.url)) urlOnSite ??= draft.url;
     // An entry with no position stays behind the one before it.
-    return [(position = order ?? position), entry, draft] as const;
+    return [(position = draft.order ?? position), entry, draft] as const;
   });
   const readLink = createLinkReader(site, rewriteLinks, urlOnSite);
 
   const items: MenuItem[] = [];
-  for (const [, { id, parentId, row }, { url, ...draft }] of drafts.sort((one, other) => one[0] - other[0])) {
+  for (const [, { id, parentId, row }, draft] of drafts.sort((one, other) => one[0] - other[0])) {
+    const { url } = draft;
     const report = (code: ProblemCode, what: string): number =>
       problems.push({ code, message: `Item ${id} ${what}.`, itemId: id });
     if (isUnpublished(row)) {
@@ -57,13 +58,16 @@ export function buildItems(
     items.push({
       id,
       parentId,
-      ...compact({
-        ...draft,
-        ...link,
-        markup,
-        title: title.toLowerCase() === label.toLowerCase() ? '' : title,
-        description: readLabel(draft.description).label,
-      }),
+      ...compact(
+        Object.assign(draft, link, {
+          markup,
+          title: title.toLowerCase() === label.toLowerCase() ? '' : title,
+          description: readLabel(draft.description).label,
+          // Only the draft has these.
+          url: '',
+          order: undefined,
+        }),
+      ),
       label,
       object: draft.object,
     });

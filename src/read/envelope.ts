@@ -15,7 +15,7 @@ export interface ItemList {
 }
 
 const MAX_ENVELOPE_DEPTH = 12;
-const ITEM_KEYS = ['label', 'title', 'url', 'uri', 'path', 'href', 'databaseId', 'parentId', 'db_id', 'ID'];
+const ITEM_KEYS = ['url', 'uri', 'path', 'href', 'databaseId', 'parentId', 'db_id', 'ID'];
 
 /** The rows of a plain list or of a GraphQL connection. */
 export function rowsOf(list: unknown): unknown[] | undefined {
@@ -23,25 +23,26 @@ export function rowsOf(list: unknown): unknown[] | undefined {
   return asList(list) ?? asList(nodes) ?? asList(edges)?.map((edge) => asRow(edge).node);
 }
 
-const isMenuRow = (row: unknown): boolean =>
-  isRow(row) &&
-  ('menuItems' in row || 'locations' in row || (('items' in row || 'count' in row) && !('url' in row)));
-
+/** A menu has an id too, but no label. */
 const isItemRow = (row: unknown): boolean =>
-  isRow(row) && !isMenuRow(row) && ITEM_KEYS.some((key) => key in row);
+  isRow(row) &&
+  ('label' in row ||
+    'title' in row ||
+    (!('name' in row || 'menuItems' in row) && ITEM_KEYS.some((key) => key in row)));
 
 /** Finds the one list of items in a payload, whatever it is wrapped in. */
 export function findItemList(payload: unknown, slug?: string): ItemList {
   const found: ItemList[] = [];
   let error: MenuError | undefined;
-  let isMissing = payload === null || payload === false;
+  // The keys under which WordPress said that there is nothing.
+  const missing: string[] = [];
 
   function search(value: unknown, path: string[], owner: Row): void {
     const key = path.at(-1) ?? '';
     const rows = rowsOf(value);
     const isNone = value === null || value === false || (rows?.length === 0 && /menus$/i.test(key));
     if (isNone) {
-      isMissing ||= /menu/i.test(key) || path.at(-2) === 'data';
+      if (/^$|menu/i.test(key) || path.at(-2) === 'data') missing.push(key);
     } else if (
       rows &&
       (rows.length ? rows.some(isItemRow) : isRow(value) || /^(|data|body|menu|pages|.*items)$/i.test(key))
@@ -69,7 +70,11 @@ export function findItemList(payload: unknown, slug?: string): ItemList {
     );
   }
   if (error && !rowsOf(first?.list)?.length) throw error;
-  if (first && !(isMissing && !rowsOf(first.list)!.length)) return { ...first, error };
+  // Another list in the reply, such as its posts, must not stand in for a missing menu.
+  const isMissing = missing.some(
+    (key) => key === slug || !rowsOf(first?.list)?.length || (/menu/i.test(key) && !named[0] && !menus[0]),
+  );
+  if (first && !isMissing) return { ...first, error };
   throw isMissing
     ? new MenuError(
         'not-found',

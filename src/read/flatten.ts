@@ -35,7 +35,7 @@ const agree = (one: Row, other: Row): boolean =>
   );
 
 /** Turns flat, nested and mixed lists into one flat list with distinct ids. */
-export function flatten(list: unknown, problems: Problem[]): Entry[] {
+export function flatten(list: unknown, problems: Problem[], parentKeys = PARENT_KEYS): Entry[] {
   const entries: Entry[] = [];
   const byId = new Map<string, Entry>();
   // A child may name its parent by any of the parent's ids.
@@ -57,7 +57,7 @@ export function flatten(list: unknown, problems: Problem[]): Entry[] {
       problems.push({ code: 'truncated', message });
     }
     // A flat list has the whole order, so its own rows go first and what they nest only adds to them.
-    const isFlat = !holder && rows.some((row) => toId(pick(asRow(row), ...PARENT_KEYS)));
+    const isFlat = !holder && rows.some((row) => toId(pick(asRow(row), ...parentKeys)));
     for (const row of rows) {
       if (!isRow(row)) {
         problems.push({ code: 'left-out', message: 'Left out an entry that is not an item.' });
@@ -65,7 +65,7 @@ export function flatten(list: unknown, problems: Problem[]): Entry[] {
       }
       const ids = ID_KEYS.map((key) => toId(row[key])).filter(Boolean);
       const id = ids[0] ?? '';
-      const parentId = toId(pick(row, ...PARENT_KEYS)) || null;
+      const parentId = toId(pick(row, ...parentKeys)) || null;
       const twin = byId.get(id);
       const twinHolder = twin && nestedIn.get(twin);
       let entry: Entry = { id, parentId, row };

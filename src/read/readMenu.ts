@@ -14,14 +14,25 @@ export interface ReadMenuOptions extends ReadOptions {
 }
 
 /** Reads any payload, with `rowToDraft` for its rows. */
-export function readWith(rowToDraft: RowReader, payload: unknown, options: ReadMenuOptions): Menu {
+export function readWith(
+  rowToDraft: RowReader,
+  payload: unknown,
+  options: ReadMenuOptions,
+  parentKeys?: string[],
+): Menu {
   const data = parseJson(payload);
   const site = options.site && readSite(options.site);
   if (isStoredMenu(data)) return reopen(data);
 
   const { list, slug, name, error } = findItemList(data, options.slug);
   const problems: Problem[] = error ? [{ code: 'truncated', message: error.message }] : [];
-  const items = buildItems(flatten(list, problems), rowToDraft, site, options.rewriteLinks, problems);
+  const items = buildItems(
+    flatten(list, problems, parentKeys),
+    rowToDraft,
+    site,
+    options.rewriteLinks,
+    problems,
+  );
   return compact({ items, slug: options.slug ?? slug, name, site, problems });
 }
 

@@ -1,6 +1,7 @@
 import { sortPages } from '../menu/sortPages.js';
 import type { Menu } from '../menu/types.js';
 import type { ReadOptions } from './buildItems.js';
+import { PARENT_KEYS } from './flatten.js';
 import { parseJson } from './json.js';
 import { readWith } from './readMenu.js';
 import { toDraft, type Draft } from './sources.js';
@@ -39,6 +40,6 @@ function toPageDraft(row: Row, id: string): Draft {
 /** Reads pages, or posts of any hierarchical type, from REST or WPGraphQL, in WordPress's default order. */
 export function readPages(payload: unknown, options: ReadOptions = {}): Menu {
   const data = parseJson(payload);
-  const pages = readWith(toPageDraft, data, options);
+  const pages = readWith(toPageDraft, data, options, [...PARENT_KEYS, 'post_parent']);
   return isStoredMenu(data) ? pages : { ...pages, items: sortPages(pages.items) };
 }

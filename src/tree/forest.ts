@@ -3,15 +3,19 @@ import type { Field, TreeNode, WalkOptions } from './types.js';
 /** Items grouped by parent. A group leaves `waiting` when a node takes it, so none is shown twice. */
 export interface Forest<T> {
   top: TreeNode<T>[];
-  waiting: Record<string, TreeNode<T>[] | undefined>;
-  /** Parent ids in order of first appearance, which an object's numeric keys would not keep. */
-  parents: string[];
-  idOf: (item: T) => string;
-  parentOf: (item: T) => string;
+  /** By parent id, in order of first appearance. */
+  waiting: Map<unknown, TreeNode<T>[]>;
+  idOf: (item: T) => unknown;
+  parentOf: (item: T) => unknown;
 }
 
-const reader = <T>(field: Field<T>): ((item: T) => string) =>
-  (typeof field === 'function' ? field : (item: T): unknown => item[field]) as (item: T) => string;
+/** Reads an id so that 12 and '12' are one key. Numbers are the faster keys. */
+const reader =
+  <T>(field: Field<T>) =>
+  (item: T): unknown => {
+    const id = typeof field === 'function' ? field(item) : item[field];
+    return typeof id === 'string' && `${+id}` === id ? +id : id;
+  };
 
 const toNode = <T>(item: T, index: number): TreeNode<T> => ({
   item,
@@ -25,19 +29,14 @@ const toNode = <T>(item: T, index: number): TreeNode<T> => ({
 export function plant<T>(items: readonly T[], { id, parent, depth }: WalkOptions<T>): Forest<T> {
   const parentOf = reader(parent ?? ('parentId' as keyof T));
   const top: TreeNode<T>[] = [];
-  const parents: string[] = [];
-  // Object keys make 12 and '12' one id at no cost.
-  const waiting: Forest<T>['waiting'] = Object.create(null);
+  const waiting: Forest<T>['waiting'] = new Map();
   for (const item of items) {
     const key = depth !== -1 && parentOf(item);
-    let group = key && key !== '0' ? waiting[key] : top;
-    if (!group) {
-      waiting[key as string] = group = [];
-      parents.push(key as string);
-    }
+    let group = key ? waiting.get(key) : top;
+    if (!group) waiting.set(key, (group = []));
     group.push(toNode(item, group.length));
   }
-  return { top, waiting, parents, parentOf, idOf: reader(id ?? ('id' as keyof T)) };
+  return { top, waiting, parentOf, idOf: reader(id ?? ('id' as keyof T)) };
 }
 
 /** Hangs the waiting groups under `roots`. Groups below `limit` are used up too, unless `keepCut`. */
@@ -51,21 +50,20 @@ export function grow<T>(
   for (const level of levels) {
     for (const node of level) {
       const id = idOf(node.item);
-      const group = waiting[id];
+      const group = waiting.get(id);
       if (!group) continue;
       const depth = node.depth + 1;
       node.hasChildren = true;
       if (!limit || depth < limit) node.children = group;
       else if (keepCut) continue;
-      waiting[id] = undefined;
+      waiting.delete(id);
       for (const child of group) child.depth = depth;
       levels.push(group);
     }
   }
 }
 
-const leftOver = <T>({ parents, waiting }: Forest<T>): TreeNode<T>[] =>
-  parents.flatMap((parent) => waiting[parent] ?? []);
+const leftOver = <T>({ waiting }: Forest<T>): TreeNode<T>[] => [...waiting.values()].flat();
 
 function adopt<T>(nodes: TreeNode<T>[], orphan: TreeNode<T>): void {
   orphan.isOrphan = true;
@@ -79,20 +77,21 @@ export function appendOrphans<T>(forest: Forest<T>, nodes: TreeNode<T>[]): void 
 export function promoteOrphans<T>(forest: Forest<T>, nodes: TreeNode<T>[], limit?: number): void {
   const { waiting, idOf, parentOf } = forest;
   const orphans = leftOver(forest);
-  const byId = new Map(orphans.map((node) => ['' + idOf(node.item), node]));
+  const byId = new Map(orphans.map((node) => [idOf(node.item), node]));
   const climbed = new Set<TreeNode<T>>();
   for (let node of orphans) {
     if (node.depth || node.isOrphan) continue;
     // Climb to where the branch broke off, or once round a cycle.
     let above: TreeNode<T> | undefined;
-    while (!climbed.has(node) && (above = byId.get('' + parentOf(node.item)))) {
+    while (!climbed.has(node) && (above = byId.get(parentOf(node.item)))) {
       climbed.add(node);
       node = above;
     }
     if (above) {
-      const rest = waiting[parentOf(node.item)]!.filter((sibling) => sibling !== node);
+      const rest = waiting.get(parentOf(node.item))!.filter((sibling) => sibling !== node);
       rest.forEach((sibling, index) => (sibling.index = index));
-      waiting[parentOf(node.item)] = rest[0] && rest;
+      if (rest[0]) waiting.set(parentOf(node.item), rest);
+      else waiting.delete(parentOf(node.item));
     }
     adopt(nodes, node);
     grow(forest, [node], limit);

@@ -25,7 +25,7 @@ export function pagedWalk<T>(items: readonly T[], options: PagedWalkOptions<T>):
     [start, end] = [top.length - end, top.length - start];
   }
   if (options.reverseChildren) {
-    for (const parent of forest.parents) renumber(forest.waiting[parent]!.reverse());
+    for (const group of forest.waiting.values()) renumber(group.reverse());
   }
 
   const earlier = top.slice(0, Math.max(start, 0));

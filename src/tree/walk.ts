@@ -7,11 +7,11 @@ export function walk<T>(items: readonly T[], options: WalkOptions<T> = {}): Tree
   if (depth < -1) return [];
   const forest = plant(items, options);
   let nodes = forest.top;
-  const firstParent = forest.parents[0];
+  const [firstParent] = forest.waiting.keys();
   if (!nodes[0] && firstParent) {
     // A branch taken from a larger tree: the first item's parent stands in for the root.
-    nodes = forest.waiting[firstParent]!;
-    forest.waiting[firstParent] = undefined;
+    nodes = forest.waiting.get(firstParent)!;
+    forest.waiting.delete(firstParent);
   }
   grow(forest, nodes, depth);
   if (orphans === 'promote') promoteOrphans(forest, nodes, depth);

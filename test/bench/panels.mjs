@@ -41,16 +41,18 @@ export async function timePanels() {
   const menu = readMenu(restRows(1000), { site });
   const browser = await launch();
   const rows = {};
+  // The first section has 258 links below it, and the last 42.
   const cases = [
     ['BootstrapMenu', 'li button'],
     ['MegaMenu', 'li button'],
+    ['MegaMenu', 'li:last-child button', undefined, 'small panel'],
     ['SplitMenu', 'li button'],
     ['MobileMenu', 'li button'],
     ['MultilingualMenu', 'li button', '.navwalker-back'],
     ['MobileMenu', '.navwalker-opener', '.navwalker-close'],
     ['MultilingualMenu', '.navwalker-opener', '.navwalker-close'],
   ];
-  for (const [name, selector, closer] of cases) {
+  for (const [name, selector, closer, what = closer === '.navwalker-close' ? 'drawer' : 'panel'] of cases) {
     const page = await browser.newPage();
     await page.setContent('<!doctype html><div></div>');
     const sheets = [
@@ -61,11 +63,10 @@ export async function timePanels() {
     await page.addScriptTag({ content: outputFiles[0].text });
     await page.evaluate((args) => window.mount(...args), [name, menu]);
     await page.waitForSelector('nav');
-    const isPanel = selector === 'li button';
-    if (isPanel) await page.evaluate(() => document.querySelector('.navwalker-opener')?.click());
+    if (what !== 'drawer') await page.evaluate(() => document.querySelector('.navwalker-opener')?.click());
     await page.waitForTimeout(500);
     const samples = await page.evaluate(timeClicks, [selector, closer]);
-    rows[`${name} ${isPanel ? 'panel' : 'drawer'}`] = {
+    rows[`${name} ${what}`] = {
       'median ms': round(median(samples)),
       'first ms': round(samples[0]),
     };

@@ -12,7 +12,7 @@ process.env.NODE_ENV = 'production';
 const require = createRequire(import.meta.url);
 const { jsx } = require('react/jsx-runtime');
 const { renderToString } = require('react-dom/server');
-const { BootstrapMenu, NavMenu, readMenu, walk } = await import('react-navwalker');
+const { BootstrapMenu, descriptions, NavMenu, readMenu, walk } = await import('react-navwalker');
 
 const countNodes = (nodes) => nodes.reduce((sum, node) => sum + 1 + countNodes(node.children ?? []), 0);
 const rounded = (times) =>
@@ -92,6 +92,8 @@ function benchRender() {
     });
   const contenders = {
     NavMenu: (turn) => renderToString(jsx(NavMenu, { menu, current: current(turn) })),
+    'NavMenu, one filter': (turn) =>
+      renderToString(jsx(NavMenu, { menu, current: current(turn), filters: [descriptions()] })),
     bare: () => renderToString(jsx(Bare, {})),
     BootstrapMenu: (turn) => renderToString(jsx(BootstrapMenu, { menu, current: current(turn) })),
     'react-bootstrap': (turn) => renderToString(jsx(Theirs, { url: current(turn) })),
@@ -106,7 +108,11 @@ function benchRender() {
     'HTML kB': round(contenders[ours](0).length / 1000),
     'its kB': round(contenders[theirs](0).length / 1000),
   });
-  return { NavMenu: compare('NavMenu', 'bare'), BootstrapMenu: compare('BootstrapMenu', 'react-bootstrap') };
+  return {
+    NavMenu: compare('NavMenu', 'bare'),
+    'NavMenu, one filter': compare('NavMenu, one filter', 'bare'),
+    BootstrapMenu: compare('BootstrapMenu', 'react-bootstrap'),
+  };
 }
 
 function benchGrowth() {

@@ -43,6 +43,7 @@ export const commands = {
       await page.keyboard.press('Tab');
       const [href, pageWidth] = await page.evaluate(() => [
         document.activeElement.checkVisibility({ visibilityProperty: true }) &&
+          getComputedStyle(document.activeElement).pointerEvents !== 'none' &&
           document.activeElement.getAttribute('href'),
         document.documentElement.scrollWidth,
       ]);

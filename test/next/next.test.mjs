@@ -59,9 +59,9 @@ async function visit(path) {
   return { page, complaints, code: (await Promise.all(scripts)).join('\n') };
 }
 
-test('NavMenu is a Server Component that sends none of our JavaScript', async () => {
+test('NavMenu and the other Server Components send none of our JavaScript', async () => {
   const { page, complaints, code } = await visit('/static');
-  assert.equal(await page.locator('.current-menu-item').textContent(), 'Contact');
+  assert.equal(await page.locator('.menu .current-menu-item').textContent(), 'Contact');
   assert.ok(code.length > 0);
   assert.doesNotMatch(code, /menu-item|navwalker/);
   assert.deepEqual(complaints, []);

@@ -92,6 +92,21 @@ test('render props get props to spread and the state', () => {
   expect(page.querySelector('[id], b')).toBeNull();
 });
 
+test('one render leaves nothing behind in the next', () => {
+  const html = (shown, props) => renderToStaticMarkup(<NavMenu menu={shown} {...props} />);
+  const linkComponent = (props) => <a data-router {...props} />;
+  for (const props of [
+    { current: '/services/boatyard/rigging/' },
+    { current: '/' },
+    { ids: false },
+    { linkComponent },
+    { after: '!' },
+    {},
+  ]) {
+    expect(html(menu, props)).toBe(html(structuredClone(menu), props));
+  }
+});
+
 test('filters apply in order', () => {
   const tag = (name) => ({
     itemProps: (props) => mergeProps(props, { className: name }),

@@ -36,6 +36,17 @@ test("reads WPGraphQL's pages, and leaves their text out", () => {
   expect(readPages(read)).toEqual(read);
 });
 
+test("reads get_pages()'s rows", () => {
+  expect(
+    shape(
+      readPages([
+        { ID: 1, post_title: 'A', post_parent: 0 },
+        { ID: 2, post_title: 'B', post_parent: 1 },
+      ]),
+    ),
+  ).toEqual(['A', 'B<A']);
+});
+
 test('include, dates and a bad sort column', () => {
   expect(listed({ include: '21, 7', exclude: [7] })).toEqual(['About Us', 'Contact']);
   expect(

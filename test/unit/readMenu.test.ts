@@ -63,6 +63,11 @@ describe('shapes', () => {
         { ID: '5', title: 'B', menu_item_parent: '-1', menu_order: 1 },
       ],
       'a hand-written list': [{ label: 'A', url: '/a', children: [{ label: 'B', url: '/b' }] }],
+      'items with their locations': { nodes: flat.map((node) => ({ ...node, locations: ['PRIMARY'] })) },
+      'a hand-written parent with no link': [{ label: 'A', items: [{ label: 'B' }] }],
+      'a menu beside other data': {
+        data: { page: null, posts: { nodes: [{ title: 'P' }] }, menuItems: { nodes: flat } },
+      },
       'JSON text with a byte-order mark': `\ufeff${JSON.stringify(flat)}`,
     }),
   )('%s', (_, payload) => {
@@ -84,6 +89,7 @@ describe('shapes', () => {
       message: expect.stringContaining('data.footer'),
     });
     expect(shape(readMenu(payload, { slug: 'footer' }))).toEqual(['C']);
+    expect(errorOf({ data: { ...payload.data, header: null } }, { slug: 'header' }).code).toBe('not-found');
   });
 
   test.each(['main-menu', 'odd-labels', 'broken-branches', 'empty'])(
@@ -228,6 +234,7 @@ describe('errors', () => {
     ['not-found', /no location is hidden/, reply('graphql-menu-without-location')],
     ['not-found', /no menu/, { data: { menus: { nodes: [] } } }],
     ['not-found', /no menu/, false],
+    ['not-found', /no menu/, { data: { menu: null, posts: { nodes: [{ title: 'P' }] } } }],
     ['not-found', /rest_no_route/, reply('rest-no-route')],
     ['unauthorized', /rest_menu_read_access/, reply('rest-anonymous')],
     ['html-page', /HTML/, '<!DOCTYPE html><title>Log in</title>'],

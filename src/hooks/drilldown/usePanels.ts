@@ -4,7 +4,7 @@ import { useId, useRef, useSyncExternalStore, type RefObject } from 'react';
 import type { MenuNode } from '../../menu/menuIndex.js';
 import type { Current } from '../../menu/types.js';
 import type { ElementProps } from '../../render/types.js';
-import { consume, controlsIn, levelOf, moveFocus, stateName } from '../dom.js';
+import { consume, levelOf, moveFocus, stateName } from '../dom.js';
 import { useOnChange, useStable } from '../effects.js';
 import { INERT } from '../inert.js';
 import { controlProps, type ToggleProps } from '../parentProps.js';
@@ -56,7 +56,9 @@ export function usePanels(
       (button) => button.getAttribute('aria-controls') === base + (value ?? previous),
     );
     // Scrolling to a panel that is still sliding in would drag the other one along.
-    (value ? controlsIn(levelOf(toggle))[0] : toggle)?.focus({ preventScroll: true });
+    (value ? levelOf(toggle)?.querySelector<HTMLElement>('a[href],button') : toggle)?.focus({
+      preventScroll: true,
+    });
   });
 
   return {

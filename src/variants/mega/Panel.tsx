@@ -13,6 +13,8 @@ const Surface = forwardRef<HTMLDivElement, ElementProps>(function Surface({ onKe
     // Radix stamps dir="ltr" here too, and names an element that has no role.
     dir: undefined,
     'aria-labelledby': undefined,
+    // Its `pointer-events: none` would disable the links that CSS shows without JavaScript.
+    style: undefined,
     // The panel follows its button in the page, so only Shift+Tab needs help, past Radix's focus proxy.
     onKeyDown: (event) => event.shiftKey && onKeyDown?.(event),
   };

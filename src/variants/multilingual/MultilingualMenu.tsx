@@ -50,7 +50,7 @@ export function MultilingualMenu(props: MultilingualMenuProps): ReactNode {
   const [isOpen, setOpen] = useOpen(props);
   const close = useStable(() => setOpen(false));
   useOnChange(isOpen, () => isOpen || panels.setValue(null));
-  if (!view.nodes[0] && !switcher[0]) return view.fallback;
+  if (!view.nodes[0] && (view.fallback || !switcher[0])) return view.fallback;
 
   const cta =
     inLanguage(props.cta, language) ??

@@ -1,6 +1,29 @@
-import { descriptions, NavMenu } from 'react-navwalker';
+import {
+  Breadcrumbs,
+  descriptions,
+  LanguageSwitcher,
+  NavMenu,
+  PageList,
+  useMenu,
+  Walker,
+} from 'react-navwalker';
 import { getMenu } from '../wordpress';
 
+function Labels({ menu }) {
+  return (
+    <Walker nodes={useMenu({ menu, depth: 1 }).nodes} renderItem={(_, { item }) => <i>{item.label}</i>} />
+  );
+}
+
 export default async function Page() {
-  return <NavMenu menu={await getMenu()} current="/contact/" filters={[descriptions()]} />;
+  const menu = await getMenu();
+  return (
+    <>
+      <NavMenu menu={menu} current="/contact/" filters={[descriptions()]} />
+      <PageList pages={menu} />
+      <Breadcrumbs menu={menu} current="/contact/" />
+      <LanguageSwitcher languages={[{ code: 'de', href: '/de/' }]} />
+      <Labels menu={menu} />
+    </>
+  );
 }

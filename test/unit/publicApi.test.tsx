@@ -1,0 +1,91 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { NavMenu, readMenu } from 'react-navwalker';
+import ts from 'typescript';
+import { expect, test } from 'vitest';
+import { harbourMenu, lines, toDom } from '../support/recordings';
+
+function describeExports(program, entry) {
+  const checker = program.getTypeChecker();
+  const print = (type) => checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation);
+  const isOurs = (symbol) =>
+    symbol?.declarations?.some((node) => !node.getSourceFile().fileName.includes('node_modules'));
+  const described = new Map();
+
+  // Types that are not exported by name are part of the promise too, where an export uses them.
+  function visit(type) {
+    const name = print(type);
+    if (described.has(name)) return;
+    described.set(name, []);
+    for (const part of [
+      ...(type.types ?? []),
+      ...(type.aliasTypeArguments ?? []),
+      ...(type.typeArguments ?? []),
+    ])
+      visit(part);
+    for (const signature of type.getCallSignatures()) {
+      [
+        signature.getReturnType(),
+        ...signature.parameters.map((symbol) => checker.getTypeOfSymbol(symbol)),
+      ].forEach(visit);
+    }
+    if (!isOurs(type.aliasSymbol ?? type.symbol) || !/^\w+(<T>)?$/.test(name)) return;
+    if (type.isUnion())
+      return void described.get(name).push(...type.types.map((part) => `  | ${print(part)}`).sort());
+    for (const member of type
+      .getProperties()
+      .filter(isOurs)
+      .sort((a, b) => (a.name < b.name ? -1 : 1))) {
+      const memberType = checker.getTypeOfSymbol(member);
+      described
+        .get(name)
+        .push(`  ${member.name}${member.flags & ts.SymbolFlags.Optional ? '?' : ''}: ${print(memberType)}`);
+      visit(memberType);
+    }
+  }
+
+  const exports = checker
+    .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry)))
+    .map((alias) => {
+      const symbol = checker.getAliasedSymbol(alias);
+      const isValue = symbol.flags & (ts.SymbolFlags.Function | ts.SymbolFlags.Variable);
+      const type = isValue ? checker.getTypeOfSymbol(symbol) : checker.getDeclaredTypeOfSymbol(symbol);
+      visit(type);
+      return isValue
+        ? `${alias.name}: ${type.isStringLiteral() ? 'string' : print(type)}`
+        : `type ${alias.name}`;
+    });
+  const types = [...described]
+    .filter(([, members]) => members[0])
+    .map(([name, members]) => [name, ...members].join('\n'));
+  return { exports: exports.sort(), types: types.sort() };
+}
+
+test('the public API is the committed one', async () => {
+  const program = ts.createProgram(['src/index.ts', 'src/core.ts'], {
+    strict: true,
+    jsx: ts.JsxEmit.ReactJSX,
+    module: ts.ModuleKind.NodeNext,
+    types: [],
+  });
+  const main = describeExports(program, 'src/index.ts');
+  const styles = readdirSync('src/variants', { recursive: true }).filter((file) => file.endsWith('.css'));
+  const css = styles.map((file) => readFileSync(`src/variants/${file}`, 'utf8')).join();
+  const sections = {
+    'Entry points': Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).exports),
+    'In react-navwalker/core': describeExports(program, 'src/core.ts').exports.map(
+      (line) => line.split(':')[0],
+    ),
+    Exports: main.exports,
+    Types: main.types,
+    CSS: [...new Set(css.match(/(--|\.)navwalker[\w-]*/g))].sort(),
+  };
+  const text = Object.entries(sections).map(([title, entries]) => `# ${title}\n\n${entries.join('\n')}\n`);
+  await expect(text.join('\n')).toMatchFileSnapshot('../api/public-api.txt');
+});
+
+test('a Menu cached by version 0.1 opens whole', () => {
+  const stored = JSON.parse(readFileSync('test/api/menu-0.1.json', 'utf8'));
+  expect(readMenu(stored)).toEqual(stored);
+  const render = (menu) => lines(toDom(<NavMenu menu={menu} current="/sale/" />));
+  expect(render(stored)).toEqual(render(harbourMenu('odd-labels')));
+});
