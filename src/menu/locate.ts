@@ -26,7 +26,8 @@ export function locate({ items, site }: Menu, current: Current): Location {
   const { byPath } = indexOf(items);
   const isUrl = typeof current === 'string';
   const queried: CurrentObject = isUrl ? { url: current } : current;
-  const url = splitUrl(queried.url);
+  // Plain JavaScript may pass a `URL` or `location`.
+  const url = splitUrl(queried.url ?? `${current}`);
   const home = splitUrl(site?.url ?? '');
   const inSubfolder = url.host ? url.host === home.host : !byPath.has(url.path);
   const path =

@@ -61,7 +61,7 @@ function linkedObject(row: Row): Pick<Draft, 'type' | 'object' | 'objectId'> {
 
 /** The language of a Polylang or WPML switcher's item, or of a hand-written one. */
 function switcherLanguage(row: Row, classes: string[]): string | undefined {
-  const inClass = /(?:^| )(?:lang|wpml-ls)-item-([a-z]{2,3}(?:[-_]\w+)*)(?: |$)/i.exec(
+  const inClass = /(?:^| )(?:lang|wpml-ls)-item-([a-z]{2,3}(?:[-_][\w-]+)?)(?: |$)/i.exec(
     classes.join(' '),
   )?.[1];
   const isSwitcher = inClass || classes.includes('lang-item') || !(row.type || row.object);

@@ -10,9 +10,11 @@ const rendered = new WeakMap<MenuNode, [settings: unknown[], element: ReactNode]
  * `settings` must hold everything else that they depend on.
  */
 export function reuseUnmarked({ menu, marks }: MenuView, ...settings: unknown[]): Reuse {
-  const touched = [...(marks?.keys() ?? [])].flatMap((item) => [item, ...ancestorsOf(menu.items, item)]);
+  const touched = new Set(
+    [...(marks?.keys() ?? [])].flatMap((item) => [item, ...ancestorsOf(menu.items, item)]),
+  );
   return (node, render) => {
-    if (touched.includes(node.item)) return render();
+    if (touched.has(node.item)) return render();
     if (!rendered.get(node)?.[0].every((setting, index) => setting === settings[index]))
       rendered.set(node, [settings, render()]);
     return rendered.get(node)![1];

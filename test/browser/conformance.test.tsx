@@ -357,6 +357,10 @@ describe.each(VARIANTS)('$name', ({ name, Variant, bootstrap, isDrawer }) => {
     await openAbout();
   });
 
+  test('names the cure for a raw payload', () => {
+    expect(() => renderToString(<Variant menu={[{ title: 'A' }]} />)).toThrow(/readMenu/);
+  });
+
   test('takes stacked filters and all three render props', async () => {
     const tagged = {
       ...menu,

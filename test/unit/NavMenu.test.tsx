@@ -15,6 +15,7 @@ describe('a URL as current', () => {
     '/c%6Fntact/',
     'https://www.front.test/contact/',
     { url: '/contact' },
+    new URL('https://front.test/contact'),
   ])('%o', (url) => {
     expect(currentAt(url)).toEqual(['Contact']);
   });

@@ -153,6 +153,9 @@ describe('values', () => {
     };
     expect(one(row)).toMatchObject({ id: 'wpml-ls-2-en', label: 'English', lang: 'en' });
   });
+  test('a class that is nearly a language ends', () => {
+    expect(one({ classes: `lang-item-en${'_a'.repeat(60)}!` })).not.toHaveProperty('lang');
+  });
   test("Polylang's items stay distinct though they share a db_id", () => {
     const { items } = readMenu(recording('polylang/nl').items);
     expect(items.filter((item) => item.lang).map((item) => item.id)).toEqual(['28-nl', '28-en', '28-de']);

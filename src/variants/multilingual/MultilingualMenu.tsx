@@ -45,7 +45,7 @@ export function MultilingualMenu(props: MultilingualMenuProps): ReactNode {
   const { linkComponent, filters, renderItem, renderLink } = props;
   const { language, menu: chosen, menuLanguage, switcher } = chooseLanguage(props);
   const words = { ...wordsFor(language), ...inLanguage(props.labels, language) };
-  const view = useView({ ...props, menu: chosen && withoutSwitcher(chosen) });
+  const view = useView({ ...props, menu: withoutSwitcher(chosen) });
   const panels = usePanels(view.nodes, props);
   const [isOpen, setOpen] = useOpen(props);
   const close = useStable(() => setOpen(false));

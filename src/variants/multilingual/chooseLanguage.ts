@@ -3,6 +3,7 @@ import { detectLanguage, forLanguage, matchLanguage } from '../../menu/language.
 import { safeUrl } from '../../menu/safeUrl.js';
 import { switcherItems } from '../../menu/switcher.js';
 import type { Current, Menu, MenuItem } from '../../menu/types.js';
+import { chooseMenu } from '../../render/chooseMenu.js';
 import { builtInLanguages, nameOf } from './words.js';
 
 export interface LanguageLink {
@@ -33,15 +34,17 @@ export interface TranslationProps {
 
 export interface LanguageChoice {
   language?: string;
-  menu?: Menu;
+  menu: Menu;
   /** The language of `menu`, where it had to fall back to another. */
   menuLanguage?: string;
   switcher: MenuItem[];
 }
 
+const checked = (menu?: Menu | null): Menu => chooseMenu({ menu })[0];
+
 function menuFor(table: TranslationProps['menus'] = {}, language?: string): Menu | undefined {
   // An empty `pt-BR` menu must not hide a `pt` one.
-  const filled = Object.entries(table).filter(([, menu]) => menu?.items[0]);
+  const filled = Object.entries(table).filter(([, menu]) => checked(menu).items[0]);
   return forLanguage(Object.fromEntries(filled), language) ?? undefined;
 }
 
@@ -64,7 +67,7 @@ export function chooseLanguage(props: LanguageProps & TranslationProps): Languag
 
   const own = menuFor(menus, language) ?? menuFor(fallbacks, language);
   const borrowed = menuFor(menus, defaultLanguage) ?? menuFor(fallbacks, defaultLanguage);
-  const menu = own ?? borrowed ?? props.menu ?? undefined;
+  const menu = own ?? borrowed ?? checked(props.menu);
 
   let switcher = languages ? listed : switcherItems(menu);
   if (!languages && !switcher[0] && codes[1]) {
