@@ -1,4 +1,4 @@
-export const classesOf = ({ className }: { className?: string }): string[] => className?.match(/\S+/g) ?? [];
+const classesOf = ({ className }: { className?: string }): string[] => className?.match(/\S+/g) ?? [];
 
 export const withClasses = <Props extends { className?: string }>(props: Props, classes: string): Props => ({
   ...props,

@@ -1,6 +1,6 @@
 import type { Menu, MenuItem } from './types.js';
 
-export function childrenByParent(items: readonly MenuItem[]): Map<string | null, MenuItem[]> {
+function childrenByParent(items: readonly MenuItem[]): Map<string | null, MenuItem[]> {
   const children = new Map<string | null, MenuItem[]>();
   for (const item of items) {
     if (!children.has(item.parentId)) children.set(item.parentId, []);

@@ -55,13 +55,10 @@ export function useDropdowns(disclosure: Disclosure, isEnabled = true): Disclosu
       },
       onBlur({ relatedTarget }) {
         // With nowhere to go, focus has left only by Tab; else the window lost it, or a blank spot was pressed.
-        if (
-          relatedTarget ? lastInput.current !== true || !isInside(relatedTarget) : lastInput.current === 'Tab'
-        ) {
-          if (shown().some(({ item }) => !item.contains(relatedTarget))) {
-            setValue(idsOf(shown().filter(({ item }) => item.contains(relatedTarget))));
-          }
-        }
+        const isPress = lastInput.current === true && isInside(relatedTarget);
+        const hasMoved = relatedTarget ? !isPress : lastInput.current === 'Tab';
+        const staying = shown().filter(({ item }) => item.contains(relatedTarget));
+        if (hasMoved && staying.length < shown().length) setValue(idsOf(staying));
       },
     },
   };
