@@ -1,4 +1,5 @@
 import { MenuError } from '../menu/MenuError.js';
+import { invalid } from './checks.js';
 import type { MenuClientOptions } from './types.js';
 
 type Auth = MenuClientOptions['auth'];
@@ -7,10 +8,7 @@ export function authorization(auth: Auth): string | undefined {
   if (!auth) return undefined;
   if (typeof auth === 'string' && /^[ -~]+$/.test(auth.trim())) return auth.trim();
   if (typeof auth === 'string' || !auth.username || !auth.password) {
-    throw new MenuError(
-      'invalid-option',
-      '"auth" must be { username, password } with both set, or a header such as "Bearer …".',
-    );
+    invalid('"auth" must be { username, password } with both set, or a header such as "Bearer …".');
   }
   return `Basic ${btoa(String.fromCharCode(...new TextEncoder().encode(`${auth.username}:${auth.password}`)))}`;
 }

@@ -37,7 +37,7 @@ const UNSEEN: CSSProperties = {
 /** Moves icon classes (`icon-*`, Font Awesome, Bootstrap Icons, Dashicons) from the item to an icon beside its label. */
 export function icons({ position, field, component: Icon, iconOnly }: IconsOptions = {}): MenuFilter {
   function classesFor(item: MenuItem): string[] {
-    const value = typeof field === 'string' ? fieldValue(item, field) : field?.read(item);
+    const value = field && fieldValue(item, field);
     return (
       (typeof value === 'string' && value.match(/\S+/g)) ||
       item.classes.filter((name) => ICON_CLASS.test(name))

@@ -35,7 +35,7 @@ export function moveFocus(event: KeyboardEvent): void {
   if (index < 0) return;
   const forward = getComputedStyle(target).direction === 'rtl' ? -1 : 1;
   const destinations: Record<string, HTMLElement | undefined> = {
-    ArrowDown: controlsIn(levelOf(target))[0] ?? controls[index + 1],
+    ArrowDown: controls[index + 1],
     ArrowUp: controls[index - 1],
     ArrowRight: controls[index + forward],
     ArrowLeft: controls[index - forward],
@@ -43,7 +43,8 @@ export function moveFocus(event: KeyboardEvent): void {
     End: controls.at(-1),
   };
   event.preventDefault();
-  destinations[key]?.focus();
+  const [entered] = key === 'ArrowDown' ? controlsIn(levelOf(target)) : [];
+  (entered ?? destinations[key])?.focus();
 }
 
 /** Clicks that a caller's own handler prevented. A router's `preventDefault()` is not among them. */

@@ -1,5 +1,5 @@
 import type { CustomField } from './defineField.js';
-import { fieldValue } from './fieldValue.js';
+import { fieldValue, ownValue } from './fieldValue.js';
 import type { MenuItem } from './types.js';
 
 /** One thing that must hold for a visitor to see an item. */
@@ -19,9 +19,6 @@ export interface VisibilityOptions {
   /** The rule, or list of roles, for each custom item type, by its `type` or `object`. */
   types?: Record<string, string | readonly string[]>;
 }
-
-const own = <T>(table: Record<string, T> | undefined, key: string): T | undefined =>
-  table && Object.hasOwn(table, key) ? table[key] : undefined;
 
 function toCondition(value: unknown): Condition | undefined {
   // ACF sends `false` for an empty field.
@@ -57,8 +54,8 @@ export function conditionsOf(
   return [
     navMenuRolesCondition(item),
     ...item.classes.filter((name) => /^logged-(in|out)$/.test(name)).map(toCondition),
-    toCondition(typeof field === 'string' ? fieldValue(item, field) : field.read(item)),
-    toCondition(own(types, item.type) ?? own(types, item.object)),
+    toCondition(fieldValue(item, field)),
+    toCondition(ownValue(types, item.type) ?? ownValue(types, item.object)),
   ].filter((condition) => !!condition);
 }
 
@@ -84,7 +81,7 @@ export function passes(
     case 'roles':
       return outcome(!!loggedIn && condition.roles.some((role) => roles.includes(role)));
     case 'rule': {
-      const rule = own(rules, condition.name);
+      const rule = ownValue(rules, condition.name);
       // Only `true` counts: the promise of an async rule must not open the item to all.
       return rule !== undefined && outcome((typeof rule === 'function' ? rule(item) : rule) === true);
     }

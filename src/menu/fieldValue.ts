@@ -1,13 +1,16 @@
 import type { MenuItem } from './types.js';
 
-const own = (holder: unknown, key: string): unknown =>
+/** Names come from WordPress, so `constructor` and its kin must find nothing. */
+export const ownValue = (holder: unknown, key: string): unknown =>
   holder && typeof holder === 'object' && Object.hasOwn(holder, key)
     ? (holder as Record<string, unknown>)[key]
     : undefined;
 
-/** A custom value by name or dotted path, from the item itself, its `meta` or its `acf`. */
-export function fieldValue({ fields }: MenuItem, path: string): unknown {
+/** A custom value from a declared field, or by name or dotted path from the item, its `meta` or its `acf`. */
+export function fieldValue(item: MenuItem, field: string | { read(item: MenuItem): unknown }): unknown {
+  if (typeof field !== 'string') return field.read(item);
+  const { fields } = item;
   return [fields, fields.meta, fields.acf]
-    .map((holder) => own(holder, path) ?? path.split('.').reduce(own, holder))
+    .map((holder) => ownValue(holder, field) ?? field.split('.').reduce(ownValue, holder))
     .find((value) => value != null && value !== '');
 }

@@ -4,7 +4,7 @@ import type { ReadOptions } from './buildItems.js';
 import { PARENT_KEYS } from './flatten.js';
 import { parseJson } from './json.js';
 import { readWith } from './readMenu.js';
-import { toDraft, type Draft } from './sources.js';
+import { toDraft, typenameOf, type Draft } from './sources.js';
 import { isStoredMenu } from './storedMenu.js';
 import { asNumber, asRow, asText, compact, pick, type Row } from './values.js';
 
@@ -14,12 +14,11 @@ const PAGE_COLUMN =
 
 function toPageDraft(row: Row, id: string): Draft {
   const draft = toDraft(row);
-  const typename = asText(row.__typename).replace(/^Wp/, '').toLowerCase();
   return {
     ...draft,
     label: draft.label || asText(row.post_title) || `#${id} (no title)`,
     type: 'post_type',
-    object: asText(pick(row, 'type', 'contentTypeName', 'post_type')) || typename || 'page',
+    object: asText(pick(row, 'type', 'contentTypeName', 'post_type')) || typenameOf(row) || 'page',
     objectId: asNumber(id),
     order: undefined,
     fields: Object.fromEntries(Object.entries(draft.fields).filter(([key]) => !PAGE_COLUMN.test(key))),

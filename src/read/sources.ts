@@ -42,10 +42,13 @@ function customFields(row: Row): Row {
   return Object.fromEntries(Object.entries(row).filter(isCustom));
 }
 
+/** A GraphQL node's type in lower case, without Gatsby's prefix. */
+export const typenameOf = (node: Row): string => asText(node.__typename).replace(/^Wp/, '').toLowerCase();
+
 /** What the item points at. WPGraphQL tells it through the connected node; some feeds not at all. */
 function linkedObject(row: Row): Pick<Draft, 'type' | 'object' | 'objectId'> {
   const node = asRow(asRow(row.connectedNode).node);
-  const typename = asText(node.__typename).replace(/^Wp/, '').toLowerCase();
+  const typename = typenameOf(node);
   const named = typename === 'tag' ? 'post_tag' : typename;
   const object = asText(row.object ?? node.contentTypeName ?? node.taxonomyName) || named;
   const isTerm = node.taxonomyName || /^(category|post_tag)$/.test(object);

@@ -65,6 +65,11 @@ export function grow<T>(
 
 const leftOver = <T>({ waiting }: Forest<T>): TreeNode<T>[] => [...waiting.values()].flat();
 
+export function renumber<T>(nodes: TreeNode<T>[]): TreeNode<T>[] {
+  nodes.forEach((node, index) => (node.index = index));
+  return nodes;
+}
+
 function adopt<T>(nodes: TreeNode<T>[], orphan: TreeNode<T>): void {
   orphan.isOrphan = true;
   orphan.index = nodes.push(orphan) - 1;
@@ -89,8 +94,7 @@ export function promoteOrphans<T>(forest: Forest<T>, nodes: TreeNode<T>[], limit
     }
     if (above) {
       const rest = waiting.get(parentOf(node.item))!.filter((sibling) => sibling !== node);
-      rest.forEach((sibling, index) => (sibling.index = index));
-      if (rest[0]) waiting.set(parentOf(node.item), rest);
+      if (rest[0]) waiting.set(parentOf(node.item), renumber(rest));
       else waiting.delete(parentOf(node.item));
     }
     adopt(nodes, node);

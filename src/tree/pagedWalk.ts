@@ -1,10 +1,5 @@
-import { appendOrphans, grow, plant, promoteOrphans } from './forest.js';
-import type { PagedWalkOptions, TreeNode, TreePage } from './types.js';
-
-function renumber<T>(nodes: TreeNode<T>[]): TreeNode<T>[] {
-  nodes.forEach((node, index) => (node.index = index));
-  return nodes;
-}
+import { appendOrphans, grow, plant, promoteOrphans, renumber } from './forest.js';
+import type { PagedWalkOptions, TreePage } from './types.js';
 
 /** One page of the tree, by the rules of WordPress's `Walker::paged_walk()`. */
 export function pagedWalk<T>(items: readonly T[], options: PagedWalkOptions<T>): TreePage<T> {

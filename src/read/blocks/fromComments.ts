@@ -25,7 +25,12 @@ function toRow(name: string, attributes: Row): Row | undefined {
   if (name !== 'navigation-link' && name !== 'navigation-submenu') return undefined;
   const isObject = kind ? kind !== 'custom' : /^(page|post|category|tag)$/.test(asText(type));
   return {
-    ...{ label: label ?? '', url, title, description, rel, classes },
+    label: label ?? '',
+    url,
+    title,
+    description,
+    rel,
+    classes,
     target: attributes.opensInNewTab ? '_blank' : '',
     ...(isObject && {
       type: asText(kind).replaceAll('-', '_'),

@@ -9,8 +9,9 @@ import { useBrowserLayoutEffect } from '../../hooks/effects.js';
  * before React, and throws for a dropdown that is not its own. So the class is off for just as
  * long as a key travels from the window to the document's root. Nothing is painted in between.
  */
-export function useKeyShield({ shown }: Disclosure): void {
+export function useKeyShield({ value, shown }: Disclosure): void {
   useBrowserLayoutEffect(() => {
+    if (!value[0]) return undefined;
     const setClass = (isOn: boolean): void =>
       shown().forEach(({ level }) => level.classList.toggle('dropdown-menu', isOn));
     const restore = (): void => setClass(true);
