@@ -21,7 +21,7 @@ export const customItem = (id: string, label: string, href?: string): MenuItem =
   id,
   parentId: null,
   label,
-  href,
+  ...(href && { href }),
   type: 'custom',
   object: 'custom',
   classes: [],

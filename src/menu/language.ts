@@ -1,5 +1,5 @@
 import type { Current } from './types.js';
-import { splitUrl } from './urlKey.js';
+import { splitUrl, urlOf } from './urlKey.js';
 
 const normalize = (code: string): string => code.toLowerCase().replace(/_/g, '-');
 const baseOf = (code: string): string | undefined => normalize(code).split('-')[0];
@@ -36,7 +36,7 @@ export function detectLanguage(
   options: DetectLanguageOptions,
 ): string | undefined {
   const { languages, defaultLanguage } = options;
-  const { host, path, query } = splitUrl((typeof current === 'string' ? current : current?.url) ?? '');
+  const { host, path, query } = splitUrl(urlOf(current ?? ''));
   const subdomain = /^\/\/([^.]+)\.(.+\.|localhost)/.exec(host)?.[1];
   for (const hint of [new URLSearchParams(query).get('lang'), path.split('/')[1], subdomain]) {
     const code = normalize(hint ?? '');

@@ -1,7 +1,7 @@
 import { isHomeLink, isObjectItem, isPageItem, isPost } from './item.js';
 import { indexOf } from './menuIndex.js';
 import type { Current, CurrentObject, Menu, MenuItem } from './types.js';
-import { splitUrl } from './urlKey.js';
+import { splitUrl, urlOf } from './urlKey.js';
 
 /** Where the page being shown stands in a menu. */
 export interface Location {
@@ -26,8 +26,7 @@ export function locate({ items, site }: Menu, current: Current): Location {
   const { byPath } = indexOf(items);
   const isUrl = typeof current === 'string';
   const queried: CurrentObject = isUrl ? { url: current } : current;
-  // Plain JavaScript may pass a `URL` or `location`.
-  const url = splitUrl(queried.url ?? `${current}`);
+  const url = splitUrl(urlOf(current));
   const home = splitUrl(site?.url ?? '');
   const inSubfolder = url.host ? url.host === home.host : !byPath.has(url.path);
   const path =

@@ -1,3 +1,8 @@
+import type { Current, CurrentObject } from './types.js';
+
+/** Plain JavaScript may also pass a `URL` or `location`. */
+export const urlOf = (current: Current): string => (current as CurrentObject).url ?? `${current}`;
+
 function decode(text: string): string {
   try {
     return decodeURIComponent(text).normalize();

@@ -1,5 +1,5 @@
 import { renderToStaticMarkup } from 'react-dom/server';
-import { mergeProps, NavMenu, readMenu } from 'react-navwalker';
+import { MenuInspector, mergeProps, NavMenu, readMenu } from 'react-navwalker';
 import { describe, expect, test } from 'vitest';
 import { harbourMenu, linkNamed, recording, texts, toDom } from '../support/recordings';
 
@@ -58,6 +58,7 @@ test('falls back to a node or to another menu', () => {
 });
 
 test('a raw payload gets an error that names the cure', () => {
+  expect(() => toDom(<MenuInspector menu={[{ title: 'A' }]} />)).toThrow(/readMenu/);
   expect(() => toDom(<NavMenu menu={recording('harbour/menus/main-menu/plugin-v2-menus')} />)).toThrow(
     /readMenu/,
   );

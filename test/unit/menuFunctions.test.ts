@@ -85,6 +85,7 @@ test('a custom item type passes through with its label', () => {
 
 test('groupPages groups top-level pages and keeps their children', () => {
   const grouped = groupPages(pages, { by: 'year' });
+  expect(JSON.parse(JSON.stringify(grouped))).toStrictEqual(grouped);
   expect(topLabels(grouped)).toEqual(['2025', '2024', '2023', '2022', '2021']);
   expect(shape(grouped)).toEqual(expect.arrayContaining(['About Us<2025', 'Our Team<About Us']));
   expect(
@@ -115,6 +116,7 @@ test.each([
   ['https://de.example.com/a', 'de-DE'],
   ['https://en.com/', 'nl'],
   [{ url: '/en/a' }, 'en'],
+  [new URL('https://example.com/en/a'), 'en'],
   [undefined, 'nl'],
 ])('detectLanguage(%o) is %s', (current, expected) => {
   expect(detectLanguage(current, { languages: ['nl', 'en', 'de-DE', 'pt'], defaultLanguage: 'nl' })).toBe(

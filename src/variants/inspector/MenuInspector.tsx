@@ -26,7 +26,8 @@ export interface MenuInspectorProps {
 /** A menu's tree with each item's type and audience, a "view as" switch, and the menu's problems. */
 export function MenuInspector(props: MenuInspectorProps): ReactNode {
   const { visibility } = props;
-  const [menu] = chooseMenu({ fallback: props.menu });
+  // As its own fallback, an empty menu keeps its problems.
+  const [menu] = chooseMenu({ menu: props.menu, fallback: props.menu });
   const labels = { ...INSPECTOR_LABELS, ...props.labels };
   const [viewAs, setViewAs] = useState('');
   const visitors =
