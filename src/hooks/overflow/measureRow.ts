@@ -1,9 +1,20 @@
 import type { MenuNode } from '../../menu/menuIndex.js';
 
+/** The `data-entry` of "More". Every other entry has its item's id. */
+export const MORE_ENTRY = '';
+
+/** In pixels. Each width includes the entry's margins and one gap. */
+export interface RowSizes {
+  room: number;
+  moreWidth: number;
+  /** In the order in which the items leave. */
+  itemWidths: number[];
+}
+
 /** The row's own entries, without their copies under "More". */
-export const entriesOf = (row: HTMLElement): HTMLElement[] => [
-  ...row.querySelectorAll<HTMLElement>('[data-entry]:not([data-entry=""] *)'),
-];
+export function entriesOf(row: HTMLElement): HTMLElement[] {
+  return [...row.querySelectorAll<HTMLElement>(`[data-entry]:not([data-entry="${MORE_ENTRY}"] *)`)];
+}
 
 /** `offsetWidth` is rounded, and the box is scaled by transforms. Where they agree, the box is exact. */
 function widthOf(element: HTMLElement): number {
@@ -11,45 +22,49 @@ function widthOf(element: HTMLElement): number {
   return Math.abs(width - element.offsetWidth) < 1 ? width : element.offsetWidth;
 }
 
-/** Layout works in fractions of a pixel. */
-const TOLERANCE = 0.1;
+const toPixels = (length: string): number => parseFloat(length) || 0;
 
-const pixels = (length: string): number => parseFloat(length) || 0;
+function standSideBySide(one: Element, other: Element): boolean {
+  const first = one.getBoundingClientRect();
+  const second = other.getBoundingClientRect();
+  return first.top < second.bottom - 1 && second.top < first.bottom - 1;
+}
 
-/**
- * How many nodes must leave the row. "More" may show a count, so `moreWidths` remembers its
- * width for each: with a guess, the last item could leave and return for ever.
- */
-export function measureRow(
-  row: HTMLElement,
-  leavingOrder: MenuNode[],
-  shownCount: number,
-  moreWidths: number[],
-): number {
+/** For a lone entry, which has no neighbour to be compared with. */
+function flowsSideways(row: HTMLElement, entry: HTMLElement): boolean {
+  const { display, flexDirection, gridAutoFlow } = getComputedStyle(row);
+  if (display.includes('flex')) return flexDirection.startsWith('row');
+  if (display.includes('grid')) return gridAutoFlow.startsWith('column');
+  const entryStyle = getComputedStyle(entry);
+  return entryStyle.display.startsWith('inline') || entryStyle.float !== 'none';
+}
+
+function isLaidOutAsRow(row: HTMLElement, entries: HTMLElement[]): boolean {
+  const shown = entries.filter((entry) => !entry.hasAttribute('inert') && entry.offsetHeight > 0);
+  return shown.some((entry, index) => {
+    if (shown.length === 1) return flowsSideways(row, entry);
+    const next = shown[index + 1];
+    return next !== undefined && standSideBySide(entry, next);
+  });
+}
+
+/** Gives `undefined` for a list that is hidden, or whose entries stand below one another. */
+export function measureRow(row: HTMLElement, leavingOrder: MenuNode[]): RowSizes | undefined {
+  const entries = entriesOf(row);
+  if (row.clientWidth === 0 || !isLaidOutAsRow(row, entries)) return undefined;
+
   const { columnGap, paddingLeft, paddingRight } = getComputedStyle(row);
+  const gap = toPixels(columnGap);
   const widths = new Map<string | undefined, number>();
-  for (const entry of entriesOf(row)) {
+  for (const entry of entries) {
     const { marginLeft, marginRight } = getComputedStyle(entry);
-    widths.set(
-      entry.dataset.entry,
-      widthOf(entry) + pixels(marginLeft) + pixels(marginRight) + pixels(columnGap),
-    );
+    widths.set(entry.dataset.entry, widthOf(entry) + toPixels(marginLeft) + toPixels(marginRight) + gap);
   }
-  const moreWidth = widths.get('')!;
-  if (Math.abs(moreWidths[shownCount]! - moreWidth) > 1) moreWidths.length = 0;
-  moreWidths[shownCount] ??= moreWidth;
-
-  let spare =
-    widthOf(row) +
-    TOLERANCE -
-    (row.offsetWidth - row.clientWidth) -
-    pixels(paddingLeft) -
-    pixels(paddingRight) +
-    pixels(columnGap);
-  for (const { item } of leavingOrder) spare -= widths.get(item.id)!;
-  let count = 0;
-  while (row.clientWidth && leavingOrder[count] && spare < (count && (moreWidths[count] ?? moreWidth))) {
-    spare += widths.get(leavingOrder[count++]!.item.id)!;
-  }
-  return count;
+  const borders = row.offsetWidth - row.clientWidth;
+  return {
+    // No gap follows the last entry.
+    room: widthOf(row) - borders - toPixels(paddingLeft) - toPixels(paddingRight) + gap,
+    moreWidth: widths.get(MORE_ENTRY) ?? 0,
+    itemWidths: leavingOrder.map(({ item }) => widths.get(item.id) ?? 0),
+  };
 }

@@ -6,6 +6,7 @@ import type { MenuItem } from '../../menu/types.js';
 import type { ElementProps } from '../../render/types.js';
 import { useBrowserLayoutEffect } from '../effects.js';
 import { INERT } from '../inert.js';
+import { createRowFitter } from './fitRow.js';
 import { entriesOf, measureRow } from './measureRow.js';
 import { useFocusKeeper } from './useFocusKeeper.js';
 
@@ -28,7 +29,7 @@ export const entryProps = (id: string, isUnseen?: boolean): ElementProps => ({
 export function useRow(nodes: MenuNode[], { max, pinned }: OverflowProps): Row {
   if (max! < 1) throw new RangeError('max must be 1 or more.');
   const ref = useRef<HTMLElement>(null);
-  const moreWidths = useRef<number[]>([]);
+  const [fitRow] = useState(createRowFitter);
   const [measured, setMeasured] = useState<number>();
   const count = max ? (nodes.length > max ? nodes.length - max + 1 : 0) : (measured ?? 0);
 
@@ -43,7 +44,7 @@ export function useRow(nodes: MenuNode[], { max, pinned }: OverflowProps): Row {
   useBrowserLayoutEffect(() => {
     const row = ref.current;
     if (max || !row || !window.ResizeObserver) return undefined;
-    const measure = (): void => setMeasured(measureRow(row, leavingOrder, count, moreWidths.current));
+    const measure = (): void => setMeasured(fitRow(measureRow(row, leavingOrder), count));
     measure();
     // Watching the items catches late fonts, zoom and changed labels.
     const observer = new ResizeObserver(measure);
