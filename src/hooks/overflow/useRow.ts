@@ -37,7 +37,8 @@ export function useRow(nodes: MenuNode[], { max, pinned }: OverflowProps): Row {
     const rank = ({ item }: MenuNode): number =>
       +!!(typeof pinned === 'function' ? pinned(item) : pinned?.includes(item.id));
     const order = [...nodes].reverse().sort((one, other) => rank(one) - rank(other));
-    return [order, nodes.filter((node) => order.indexOf(node) < count)];
+    const leaving = new Set(order.slice(0, Math.ceil(count)));
+    return [order, nodes.filter((node) => leaving.has(node))];
   }, [nodes, pinned, count]);
 
   // After every render, because a render prop may have replaced any of the elements.
@@ -52,8 +53,9 @@ export function useRow(nodes: MenuNode[], { max, pinned }: OverflowProps): Row {
     return () => observer.disconnect();
   });
 
+  const hasLeft = new Set(overflow);
   return [
-    max ? nodes.filter((node) => !overflow.includes(node)) : nodes,
+    max ? nodes.filter((node) => !hasLeft.has(node)) : nodes,
     overflow,
     {
       ref: ref as RefObject<never>,

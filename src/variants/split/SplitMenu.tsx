@@ -38,11 +38,12 @@ export function SplitMenu(props: SplitMenuProps): ReactNode {
       index: view.nodes.length - count,
     };
     const holdsCurrent = overflow.some((node) => defaultParts(view.state(node, false)).link['data-current']);
+    const hasLeft = new Set(overflow);
     const withEntries: Skin = (state, level) => {
       const { node } = state;
       const isMore = node === moreNode;
       const parts = defaultParts(isMore ? { ...state, isCurrentAncestor: holdsCurrent } : state);
-      const isUnseen = isMore ? !count : !level && overflow.includes(node);
+      const isUnseen = isMore ? !count : !level && hasLeft.has(node);
       if (!node.depth) Object.assign(parts.item, entryProps(isMore ? '' : node.item.id, isUnseen));
       if (isMore) {
         const children = <span>{(typeof more === 'function' ? more(count) : more) ?? label}</span>;
