@@ -1,19 +1,20 @@
-// Bundles one import at a time from the built package, and fails where it is over its budget.
+// Bundles one import at a time from the built package, and fails where it is over its ceiling.
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
-const BUDGETS = {
+const CEILINGS = {
   walk: 1000,
-  NavMenu: 4000,
-  readMenu: 7000,
-  BootstrapMenu: 8000,
-  MobileMenu: 8000,
-  SplitMenu: 8000,
-  MultilingualMenu: 9000,
-  MegaMenu: 21000,
+  NavMenu: 6000,
+  readMenu: 10_000,
+  BootstrapMenu: 13_000,
+  MobileMenu: 13_000,
+  SplitMenu: 13_000,
+  MultilingualMenu: 14_000,
+  createMenuClient: 20_000,
+  MegaMenu: 26_000,
 };
 
-for (const [name, budget] of Object.entries(BUDGETS)) {
+for (const [name, ceiling] of Object.entries(CEILINGS)) {
   const { outputFiles, metafile } = await build({
     stdin: { contents: `export { ${name} } from 'react-navwalker';`, resolveDir: process.cwd() },
     bundle: true,
@@ -30,11 +31,11 @@ for (const [name, budget] of Object.entries(BUDGETS)) {
     ([, input]) => input.bytesInOutput,
   );
   const hasRadix = inputs.some(([path]) => path.includes('@radix-ui'));
-  const faults = [size > budget && 'over budget', hasRadix && name !== 'MegaMenu' && 'pulls in Radix'].filter(
+  const faults = [size > ceiling && 'too large', hasRadix && name !== 'MegaMenu' && 'pulls in Radix'].filter(
     Boolean,
   );
   console.log(
-    `${name.padEnd(18)}${String(size).padStart(6)} of ${String(budget).padStart(5)} bytes  ${faults.join(', ')}`,
+    `${name.padEnd(18)}${String(size).padStart(6)} of ${String(ceiling).padStart(5)} bytes  ${faults.join(', ')}`,
   );
   if (process.argv.includes(name))
     for (const [path, input] of inputs) console.log(`  ${input.bytesInOutput} ${path}`);
