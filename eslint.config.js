@@ -5,8 +5,8 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** Each layer may import only the layers before it. */
-const LAYERS = ['tree', 'menu', 'read', 'client', 'render', 'filters', 'hooks', 'variants'];
-const CORE = ['tree', 'menu', 'read', 'client'];
+const CORE = ['tree', 'menu', 'current', 'transform', 'read', 'client'];
+const LAYERS = [...CORE, 'render', 'filters', 'hooks', 'variants'];
 
 const importRules = LAYERS.map((layer, index) => {
   // Components take a Menu, so that the readers stay out of browser bundles.

@@ -1,4 +1,4 @@
-import { sortPages } from '../menu/sortPages.js';
+import { sortPages } from '../transform/sortPages.js';
 import type { Menu } from '../menu/types.js';
 import type { ReadOptions } from './buildItems.js';
 import { PARENT_KEYS } from './flatten.js';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { customItem, hasDestination } from '../menu/item.js';
-import { trailTo } from '../menu/trail.js';
+import { trailTo } from '../current/trail.js';
 import { chooseMenu } from './chooseMenu.js';
 import type { MenuProps } from './types.js';
 import { createView } from './view.js';

@@ -1,10 +1,10 @@
 import { clsx } from 'clsx/lite';
 import type { ReactNode } from 'react';
 import { indexOf } from '../menu/menuIndex.js';
-import { markPages } from '../menu/pageClasses.js';
-import { selectPages, type PageSelection } from '../menu/selectPages.js';
-import { trailTo } from '../menu/trail.js';
-import type { Marks } from '../menu/marks.js';
+import { markPages } from '../current/pageClasses.js';
+import { selectPages, type PageSelection } from '../transform/selectPages.js';
+import { trailTo } from '../current/trail.js';
+import type { Marks } from '../current/marks.js';
 import type { Menu } from '../menu/types.js';
 import { chooseMenu } from './chooseMenu.js';
 import { renderStaticItems, surround } from './staticItems.js';

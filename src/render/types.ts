@@ -1,5 +1,5 @@
 import type { AnchorHTMLAttributes, ElementType, HTMLAttributes, ReactNode } from 'react';
-import type { CurrentFlags } from '../menu/marks.js';
+import type { CurrentFlags } from '../current/marks.js';
 import type { MenuNode } from '../menu/menuIndex.js';
 import type { Current, Menu, MenuItem } from '../menu/types.js';
 import type { OrphanRule } from '../tree/types.js';

@@ -1,7 +1,7 @@
 import { createElement, Fragment, type ElementType, type ReactNode } from 'react';
 import { isPost } from '../menu/item.js';
-import { UNMARKED, type Marks } from '../menu/marks.js';
-import { markMenuItems, menuItemClasses } from '../menu/menuClasses.js';
+import { UNMARKED, type Marks } from '../current/marks.js';
+import { markMenuItems, menuItemClasses } from '../current/menuClasses.js';
 import { indexOf, treeOf, type MenuNode } from '../menu/menuIndex.js';
 import type { Current, Menu, MenuItem, Site } from '../menu/types.js';
 import { chooseMenu } from './chooseMenu.js';

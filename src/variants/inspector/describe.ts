@@ -1,4 +1,4 @@
-import type { Condition, Visitor } from '../../menu/audience.js';
+import type { Condition, Visitor } from '../../transform/audience.js';
 
 export const INSPECTOR_LABELS = {
   title: 'Menu inspector',

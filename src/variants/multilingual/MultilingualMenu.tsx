@@ -7,7 +7,7 @@ import { usePanels, type DrilldownStateProps } from '../../hooks/drilldown/usePa
 import { useView } from '../../hooks/useView.js';
 import { forLanguage, isRightToLeft } from '../../menu/language.js';
 import { safeUrl } from '../../menu/safeUrl.js';
-import { withoutSwitcher } from '../../menu/switcher.js';
+import { withoutSwitcher } from '../../transform/switcher.js';
 import { linkTag } from '../../render/view.js';
 import { Drawer, DrawerHeader, type DrawerProps } from '../shared/Drawer.js';
 import { rootProps, type VariantProps } from '../shared/rootProps.js';

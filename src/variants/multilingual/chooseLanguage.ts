@@ -1,7 +1,7 @@
 import { customItem } from '../../menu/item.js';
 import { detectLanguage, forLanguage, matchLanguage } from '../../menu/language.js';
 import { safeUrl } from '../../menu/safeUrl.js';
-import { switcherItems } from '../../menu/switcher.js';
+import { switcherItems } from '../../transform/switcher.js';
 import type { Current, Menu, MenuItem } from '../../menu/types.js';
 import { chooseMenu } from '../../render/chooseMenu.js';
 import { builtInLanguages, nameOf } from './words.js';

@@ -1,4 +1,4 @@
-import type { MenuItem } from './types.js';
+import type { MenuItem } from '../menu/types.js';
 
 export interface CurrentFlags {
   /** The item links to the page being shown. */

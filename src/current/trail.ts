@@ -1,6 +1,6 @@
 import { locate } from './locate.js';
-import { ancestorsOf } from './menuIndex.js';
-import type { Current, Menu, MenuItem } from './types.js';
+import { ancestorsOf } from '../menu/menuIndex.js';
+import type { Current, Menu, MenuItem } from '../menu/types.js';
 
 /** The items from the top level down to the current one or, for a page not in the menu, to the nearest above it. */
 export function trailTo(menu: Menu, current: Current | null | undefined): MenuItem[] {

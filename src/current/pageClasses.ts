@@ -1,8 +1,8 @@
-import { isPost } from './item.js';
+import { isPost } from '../menu/item.js';
 import { locate } from './locate.js';
 import { mark, type Marks } from './marks.js';
-import { ancestorsOf } from './menuIndex.js';
-import type { Current, Menu } from './types.js';
+import { ancestorsOf } from '../menu/menuIndex.js';
+import type { Current, Menu } from '../menu/types.js';
 
 /** The classes that `wp_list_pages()` adds for the page being shown. `pages` is the whole list. */
 export function markPages(pages: Menu, current: Current): Marks {

@@ -1,6 +1,6 @@
 import { sortPages } from './sortPages.js';
 import { withDescendants } from './subtrees.js';
-import type { MenuItem } from './types.js';
+import type { MenuItem } from '../menu/types.js';
 import { walk } from '../tree/walk.js';
 import type { TreeNode } from '../tree/types.js';
 

@@ -1,6 +1,6 @@
-import type { CustomField } from './defineField.js';
-import { fieldValue, ownValue } from './fieldValue.js';
-import type { MenuItem } from './types.js';
+import type { CustomField } from '../menu/defineField.js';
+import { fieldValue, ownValue } from '../menu/fieldValue.js';
+import type { MenuItem } from '../menu/types.js';
 
 /** One thing that must hold for a visitor to see an item. */
 export type Condition =

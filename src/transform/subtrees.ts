@@ -1,4 +1,4 @@
-import type { Menu, MenuItem } from './types.js';
+import type { Menu, MenuItem } from '../menu/types.js';
 
 function childrenByParent(items: readonly MenuItem[]): Map<string | null, MenuItem[]> {
   const children = new Map<string | null, MenuItem[]>();

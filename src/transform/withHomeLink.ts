@@ -1,6 +1,6 @@
-import { customItem, isPost } from './item.js';
-import type { Menu } from './types.js';
-import { toUrlKey } from './urlKey.js';
+import { customItem, isPost } from '../menu/item.js';
+import type { Menu } from '../menu/types.js';
+import { toUrlKey } from '../menu/urlKey.js';
 
 /** Puts a Home link first, as `wp_page_menu()` does with `show_home`. The front page is not listed twice. */
 export function withHomeLink(pages: Menu, label = 'Home', href = '/'): Menu {

@@ -1,5 +1,5 @@
-import { hasDestination } from './item.js';
-import type { Menu, MenuItem } from './types.js';
+import { hasDestination } from '../menu/item.js';
+import type { Menu, MenuItem } from '../menu/types.js';
 
 /** The items of a Polylang or WPML language switcher as a flat list, each language once. */
 export const switcherItems = (menu?: Menu | null): MenuItem[] =>

@@ -1,6 +1,6 @@
 import { withDescendants, withItems } from './subtrees.js';
-import { trailTo } from './trail.js';
-import type { Current, Menu, MenuItem } from './types.js';
+import { trailTo } from '../current/trail.js';
+import type { Current, Menu, MenuItem } from '../menu/types.js';
 
 export interface SubMenuOptions {
   /** The item whose children to take: its id, or a test. */

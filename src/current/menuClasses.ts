@@ -1,8 +1,8 @@
-import { isHomeLink, isPageItem, isPost } from './item.js';
+import { isHomeLink, isPageItem, isPost } from '../menu/item.js';
 import { locate } from './locate.js';
 import { mark, type Marks } from './marks.js';
-import { ancestorsOf } from './menuIndex.js';
-import type { Current, Menu, MenuItem, Site } from './types.js';
+import { ancestorsOf } from '../menu/menuIndex.js';
+import type { Current, Menu, MenuItem, Site } from '../menu/types.js';
 
 /** The classes that `wp_nav_menu()` gives an item on every page. */
 export function menuItemClasses(item: MenuItem, hasChildren: boolean, site?: Site): string {

@@ -1,5 +1,5 @@
-import { MenuError } from './MenuError.js';
-import type { MenuItem } from './types.js';
+import { MenuError } from '../menu/MenuError.js';
+import type { MenuItem } from '../menu/types.js';
 
 const COLUMNS: Record<string, (item: MenuItem) => string | number | undefined> = {
   id: (item) => item.objectId,

@@ -1,5 +1,5 @@
-import { customItem } from './item.js';
-import type { Menu, MenuItem } from './types.js';
+import { customItem } from '../menu/item.js';
+import type { Menu, MenuItem } from '../menu/types.js';
 
 export interface GroupPagesOptions {
   /** `'year'` for the year of publication, or a function. Items that get no key stay at the top level, last. */

@@ -1,7 +1,7 @@
-import { isHomeLink, isObjectItem, isPageItem, isPost } from './item.js';
-import { indexOf } from './menuIndex.js';
-import type { Current, CurrentObject, Menu, MenuItem } from './types.js';
-import { splitUrl, urlOf } from './urlKey.js';
+import { isHomeLink, isObjectItem, isPageItem, isPost } from '../menu/item.js';
+import { indexOf } from '../menu/menuIndex.js';
+import type { Current, CurrentObject, Menu, MenuItem } from '../menu/types.js';
+import { splitUrl, urlOf } from '../menu/urlKey.js';
 
 /** Where the page being shown stands in a menu. */
 export interface Location {

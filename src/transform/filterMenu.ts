@@ -1,5 +1,5 @@
 import { withDescendants, withItems } from './subtrees.js';
-import type { Menu, MenuItem } from './types.js';
+import type { Menu, MenuItem } from '../menu/types.js';
 
 /** Keeps the items that pass. One that does not takes its subtree and its problems with it. */
 export function filterMenu(menu: Menu, keep: (item: MenuItem) => boolean): Menu {
