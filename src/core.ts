@@ -20,5 +20,5 @@ export { readNavigation } from './read/readNavigation.js';
 export { readPages } from './read/readPages.js';
 
 export { createMenuClient } from './client/createMenuClient.js';
-export { MENU_ITEM_FRAGMENT } from './client/fragment.js';
+export { MENU_ITEM_FRAGMENT } from './client/sources/fragment.js';
 export type { MenuClient, MenuClientOptions, MenuLocation, MenuQuery } from './client/types.js';

@@ -1,17 +1,17 @@
 import type { Menu, Site } from '../menu/types.js';
 import type { ReadOptions } from '../read/buildItems.js';
-import { decodeEntities } from '../read/entities.js';
+import { decodeEntities } from '../read/label/entities.js';
 import { readMenu } from '../read/readMenu.js';
 import { readNavigation } from '../read/readNavigation.js';
 import { readPages } from '../read/readPages.js';
 import { asText } from '../read/values.js';
 import { checkAddress, checkMenuQuery, invalid } from './checks.js';
-import { connect, type Connection, type PlainApis } from './connection.js';
-import { authorization, redact } from './credentials.js';
-import { graphqlSource } from './graphqlSource.js';
-import { expectList } from './lists.js';
-import { pluginSource } from './pluginSource.js';
-import { restSource } from './restSource.js';
+import { connect, type Connection, type PlainApis } from './http/connection.js';
+import { authorization, redact } from './http/credentials.js';
+import { graphqlSource } from './sources/graphql.js';
+import { expectList } from './sources/lists.js';
+import { pluginSource } from './sources/plugin.js';
+import { restSource } from './sources/rest.js';
 import { createStore } from './store.js';
 import type { MenuClient, MenuClientOptions, RequestOptions, Source } from './types.js';
 

@@ -1,5 +1,5 @@
 import { MenuError } from '../menu/MenuError.js';
-import { abortable } from './send.js';
+import { abortable } from './http/send.js';
 import type { MenuClientOptions } from './types.js';
 
 interface Flight {

@@ -1,11 +1,11 @@
 import { isObjectItem } from '../menu/item.js';
 import type { MenuItem, Problem, ProblemCode, Site } from '../menu/types.js';
-import { decodeEntities } from './entities.js';
+import { decodeEntities } from './label/entities.js';
 import type { Entry } from './flatten.js';
-import { readLabel } from './label.js';
+import { readLabel } from './label/readLabel.js';
 import { createLinkReader, type LinkRewriter } from './links.js';
 import { repairTree } from './repairTree.js';
-import { isUnpublished, type Draft } from './sources.js';
+import { isUnpublished, type Draft } from './draft.js';
 import { compact, type Row } from './values.js';
 
 export interface ReadOptions {

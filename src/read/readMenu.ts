@@ -4,7 +4,7 @@ import { findItemList } from './envelope.js';
 import { flatten } from './flatten.js';
 import { parseJson } from './json.js';
 import { readSite } from './links.js';
-import { toDraft } from './sources.js';
+import { toDraft } from './draft.js';
 import { isStoredMenu, reopen } from './storedMenu.js';
 import { compact } from './values.js';
 

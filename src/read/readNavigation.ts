@@ -2,7 +2,7 @@ import { MenuError } from '../menu/MenuError.js';
 import type { Menu, Problem } from '../menu/types.js';
 import { fromComments } from './blocks/fromComments.js';
 import { fromHtml } from './blocks/fromHtml.js';
-import { decodeEntities } from './entities.js';
+import { decodeEntities } from './label/entities.js';
 import { errorIn } from './errorReply.js';
 import { parseJson } from './json.js';
 import { readMenu, type ReadMenuOptions } from './readMenu.js';

@@ -4,7 +4,7 @@ import type { ReadOptions } from './buildItems.js';
 import { PARENT_KEYS } from './flatten.js';
 import { parseJson } from './json.js';
 import { readWith } from './readMenu.js';
-import { toDraft, typenameOf, type Draft } from './sources.js';
+import { toDraft, typenameOf, type Draft } from './draft.js';
 import { isStoredMenu } from './storedMenu.js';
 import { asNumber, asRow, asText, compact, pick, type Row } from './values.js';
 

@@ -1,7 +1,7 @@
 import { safeUrl } from '../menu/safeUrl.js';
 import type { LabelPart, Menu, MenuItem } from '../menu/types.js';
-import { escapeHtml } from './entities.js';
-import { readLabel } from './label.js';
+import { escapeHtml } from './label/entities.js';
+import { readLabel } from './label/readLabel.js';
 import { asRow, compact, isRow } from './values.js';
 
 export const isStoredMenu = (payload: unknown): payload is Menu =>

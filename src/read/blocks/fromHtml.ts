@@ -1,5 +1,5 @@
-import { escapeHtml } from '../entities.js';
-import { tokenize, type Tag } from '../tokenize.js';
+import { escapeHtml } from '../label/entities.js';
+import { tokenize, type Tag } from '../label/tokenize.js';
 import type { Row } from '../values.js';
 import { editorClasses, type BlockItems } from './blockItems.js';
 

@@ -1,6 +1,6 @@
-import { MenuError } from '../menu/MenuError.js';
-import { invalid } from './checks.js';
-import type { MenuClientOptions } from './types.js';
+import { MenuError } from '../../menu/MenuError.js';
+import { invalid } from '../checks.js';
+import type { MenuClientOptions } from '../types.js';
 
 type Auth = MenuClientOptions['auth'];
 

@@ -1,7 +1,7 @@
-import { MenuError } from '../menu/MenuError.js';
-import { errorIn } from '../read/errorReply.js';
-import { parseJson } from '../read/json.js';
-import { asRow } from '../read/values.js';
+import { MenuError } from '../../menu/MenuError.js';
+import { errorIn } from '../../read/errorReply.js';
+import { parseJson } from '../../read/json.js';
+import { asRow } from '../../read/values.js';
 
 /** With `display_errors` on, PHP prints its notices before the JSON. */
 function withoutNotices(text: string): string {

@@ -1,6 +1,6 @@
-import { MenuError } from '../menu/MenuError.js';
+import { MenuError } from '../../menu/MenuError.js';
 import { readReply } from './reply.js';
-import type { MenuClientOptions } from './types.js';
+import type { MenuClientOptions } from '../types.js';
 
 export interface Reply {
   data: unknown;

@@ -1,5 +1,5 @@
-import { MenuError } from '../menu/MenuError.js';
-import type { LabelElement, LabelPart, Site } from '../menu/types.js';
+import { MenuError } from '../../menu/MenuError.js';
+import type { LabelElement, LabelPart, Site } from '../../menu/types.js';
 import { allowedProps, isAllowedTag } from './allowList.js';
 import { decodeEntities } from './entities.js';
 import { tokenize } from './tokenize.js';

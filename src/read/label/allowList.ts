@@ -1,5 +1,5 @@
-import { safeUrl } from '../menu/safeUrl.js';
-import type { LabelElement } from '../menu/types.js';
+import { safeUrl } from '../../menu/safeUrl.js';
+import type { LabelElement } from '../../menu/types.js';
 
 const HTML_TAGS = /^([ibus]|span|em|strong|small|su[bp]|w?br|img|abbr|mark|del|ins|code|bdi|svg)$/;
 const SVG_TAGS = /^(g|path|circle|ellipse|rect|line|polyline|polygon|title)$/;

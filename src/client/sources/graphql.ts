@@ -1,9 +1,9 @@
-import { asList, asNumber, asRow, asText, type Row } from '../read/values.js';
-import type { Connection } from './connection.js';
+import { asList, asNumber, asRow, asText, type Row } from '../../read/values.js';
+import type { Connection } from '../http/connection.js';
 import { MENU_ITEM_FRAGMENT } from './fragment.js';
 import { allNodes, findMenu } from './lists.js';
-import { toSite } from './restSource.js';
-import type { Source } from './types.js';
+import { toSite } from './rest.js';
+import type { Source } from '../types.js';
 
 const list = (field: string, selection: string): string =>
   `${field}(first: 100, after: $after) { pageInfo { hasNextPage endCursor } nodes { ${selection} } }`;

@@ -1,9 +1,9 @@
-import { MenuError } from '../menu/MenuError.js';
-import { asRow, type Row } from '../read/values.js';
-import type { Connection, Params } from './connection.js';
+import { MenuError } from '../../menu/MenuError.js';
+import { asRow, type Row } from '../../read/values.js';
+import type { Connection, Params } from '../http/connection.js';
 import { expectList } from './lists.js';
-import { restSource, toLocations } from './restSource.js';
-import type { Source } from './types.js';
+import { restSource, toLocations } from './rest.js';
+import type { Source } from '../types.js';
 
 export function pluginSource(connection: Connection): Source {
   async function get(route: string, params?: Params): Promise<Row> {

@@ -1,7 +1,7 @@
-import { MenuError } from '../menu/MenuError.js';
-import { asRow, type Row } from '../read/values.js';
+import { MenuError } from '../../menu/MenuError.js';
+import { asRow, type Row } from '../../read/values.js';
 import { send, type Reply } from './send.js';
-import type { MenuClientOptions } from './types.js';
+import type { MenuClientOptions } from '../types.js';
 
 export type Params = Record<string, string | number | undefined>;
 

@@ -1,5 +1,5 @@
 import type { PageDetails } from '../menu/types.js';
-import { decodeEntities } from './entities.js';
+import { decodeEntities } from './label/entities.js';
 import { CHILD_KEYS, ID_KEYS, PARENT_KEYS } from './flatten.js';
 import { asNumber, asRow, asText, asTokens, pick, type Row } from './values.js';
 

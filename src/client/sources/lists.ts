@@ -1,8 +1,8 @@
-import { MenuError } from '../menu/MenuError.js';
-import { decodeEntities } from '../read/entities.js';
-import { asList, asNumber, asRow, asText, type Row } from '../read/values.js';
-import type { Connection, Params } from './connection.js';
-import type { MenuQuery } from './types.js';
+import { MenuError } from '../../menu/MenuError.js';
+import { decodeEntities } from '../../read/label/entities.js';
+import { asList, asNumber, asRow, asText, type Row } from '../../read/values.js';
+import type { Connection, Params } from '../http/connection.js';
+import type { MenuQuery } from '../types.js';
 
 const PAGE_SIZE = 100;
 

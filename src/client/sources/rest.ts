@@ -1,8 +1,8 @@
-import type { Site } from '../menu/types.js';
-import { asNumber, asRow, asText, compact, type Row } from '../read/values.js';
-import type { Connection } from './connection.js';
+import type { Site } from '../../menu/types.js';
+import { asNumber, asRow, asText, compact, type Row } from '../../read/values.js';
+import type { Connection } from '../http/connection.js';
 import { allRows, findMenu } from './lists.js';
-import type { MenuLocation, Source } from './types.js';
+import type { MenuLocation, Source } from '../types.js';
 
 const PAGE_FIELDS = 'id,parent,type,title,link,slug,date,modified,author,menu_order,featured_media,meta,acf';
 
