@@ -21,12 +21,16 @@ export {
   useDisclosureMenu,
   type DisclosureMenu,
   type DisclosureMenuOptions,
-} from './hooks/useDisclosureMenu.js';
-export { useDrilldown, type Drilldown, type DrilldownOptions } from './hooks/useDrilldown.js';
-export { useMenu, type MenuApi } from './hooks/useMenu.js';
-export { useOverflow, type Overflow, type OverflowOptions } from './hooks/useOverflow.js';
-export { usePagedWalker, type PagedWalker, type PagedWalkerOptions } from './hooks/usePagedWalker.js';
-export { useWalker } from './hooks/useWalker.js';
+} from './hooks/useDisclosureMenu/useDisclosureMenu.js';
+export { useDrilldown, type Drilldown, type DrilldownOptions } from './hooks/useDrilldown/useDrilldown.js';
+export { useMenu, type MenuApi } from './hooks/useMenu/useMenu.js';
+export { useOverflow, type Overflow, type OverflowOptions } from './hooks/useOverflow/useOverflow.js';
+export {
+  usePagedWalker,
+  type PagedWalker,
+  type PagedWalkerOptions,
+} from './hooks/usePagedWalker/usePagedWalker.js';
+export { useWalker } from './hooks/useWalker/useWalker.js';
 
 export { BootstrapMenu, type BootstrapMenuProps } from './variants/bootstrap/BootstrapMenu.js';
 export { MenuInspector, type MenuInspectorProps } from './variants/inspector/MenuInspector.js';

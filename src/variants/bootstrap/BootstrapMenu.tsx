@@ -2,10 +2,10 @@
 
 import { clsx } from 'clsx/lite';
 import { useMemo, type ReactNode } from 'react';
-import { useDisclosure, type OpenStateProps } from '../../hooks/disclosure/useDisclosure.js';
-import { useDropdowns } from '../../hooks/disclosure/useDropdowns.js';
-import type { ToggleLabel } from '../../hooks/parentProps.js';
-import { useView } from '../../hooks/useView.js';
+import { useDisclosure, type OpenStateProps } from '../../hooks/useDisclosureMenu/useDisclosure.js';
+import { useDropdowns } from '../../hooks/useDisclosureMenu/useDropdowns.js';
+import type { ToggleLabel } from '../../hooks/shared/parentProps.js';
+import { useView } from '../../hooks/shared/useView.js';
 import type { MenuItem } from '../../menu/types.js';
 import { renderBranches } from '../shared/Branch.js';
 import { rootProps, type NavigationLabel, type VariantProps } from '../shared/rootProps.js';

@@ -1,8 +1,8 @@
 'use client';
 
-import type { Disclosure } from '../../hooks/disclosure/useDisclosure.js';
-import { listen } from '../../hooks/dom.js';
-import { useBrowserLayoutEffect } from '../../hooks/effects.js';
+import type { Disclosure } from '../../hooks/useDisclosureMenu/useDisclosure.js';
+import { listen } from '../../hooks/shared/dom.js';
+import { useBrowserLayoutEffect } from '../../hooks/shared/effects.js';
 
 /**
  * Bootstrap's script takes Escape and the arrows in any `.dropdown-menu`, on the document and

@@ -2,8 +2,8 @@
 
 import * as Radix from '@radix-ui/react-navigation-menu';
 import { memo, useMemo, type KeyboardEvent, type ReactNode } from 'react';
-import { moveFocus } from '../../hooks/dom.js';
-import type { ToggleProps } from '../../hooks/parentProps.js';
+import { moveFocus } from '../../hooks/shared/dom.js';
+import type { ToggleProps } from '../../hooks/shared/parentProps.js';
 import type { MenuNode } from '../../menu/menuIndex.js';
 import type { ItemState } from '../../render/types.js';
 import type { MenuView } from '../../render/view.js';

@@ -2,10 +2,10 @@
 
 import { clsx } from 'clsx/lite';
 import { useMemo, type ReactNode } from 'react';
-import { currentPath } from '../../hooks/disclosure/currentPath.js';
-import { useDisclosure, type OpenStateProps } from '../../hooks/disclosure/useDisclosure.js';
-import type { ToggleLabel } from '../../hooks/parentProps.js';
-import { useView } from '../../hooks/useView.js';
+import { currentPath } from '../../hooks/useDisclosureMenu/currentPath.js';
+import { useDisclosure, type OpenStateProps } from '../../hooks/useDisclosureMenu/useDisclosure.js';
+import type { ToggleLabel } from '../../hooks/shared/parentProps.js';
+import { useView } from '../../hooks/shared/useView.js';
 import { renderBranches } from '../shared/Branch.js';
 import { Drawer, DrawerHeader, type DrawerLabels, type DrawerProps } from '../shared/Drawer.js';
 import { rootProps, type NavigationLabel, type VariantProps } from '../shared/rootProps.js';

@@ -2,9 +2,9 @@
 
 import { clsx } from 'clsx/lite';
 import { createElement, type ReactNode } from 'react';
-import { useOnChange, useStable } from '../../hooks/effects.js';
-import { usePanels, type DrilldownStateProps } from '../../hooks/drilldown/usePanels.js';
-import { useView } from '../../hooks/useView.js';
+import { useOnChange, useStable } from '../../hooks/shared/effects.js';
+import { usePanels, type DrilldownStateProps } from '../../hooks/useDrilldown/usePanels.js';
+import { useView } from '../../hooks/shared/useView.js';
 import { forLanguage, isRightToLeft } from '../../menu/language.js';
 import { safeUrl } from '../../menu/safeUrl.js';
 import { withoutSwitcher } from '../../transform/switcher.js';

@@ -1,8 +1,8 @@
 'use client';
 
 import { memo, useMemo, type ReactNode } from 'react';
-import type { Panels } from '../../hooks/drilldown/usePanels.js';
-import { interactiveLink } from '../../hooks/parentProps.js';
+import type { Panels } from '../../hooks/useDrilldown/usePanels.js';
+import { interactiveLink } from '../../hooks/shared/parentProps.js';
 import type { MenuNode } from '../../menu/menuIndex.js';
 import { addProps } from '../../render/addProps.js';
 import type { ItemState } from '../../render/types.js';

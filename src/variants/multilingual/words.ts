@@ -1,5 +1,5 @@
 import { forLanguage } from '../../menu/language.js';
-import type { ToggleLabel } from '../../hooks/parentProps.js';
+import type { ToggleLabel } from '../../hooks/shared/parentProps.js';
 import type { DrawerLabels } from '../shared/Drawer.js';
 import type { NavigationLabel } from '../shared/rootProps.js';
 

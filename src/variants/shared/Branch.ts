@@ -1,7 +1,7 @@
 'use client';
 
 import { createElement, memo, type ReactNode } from 'react';
-import type { Disclosure } from '../../hooks/disclosure/useDisclosure.js';
+import type { Disclosure } from '../../hooks/useDisclosureMenu/useDisclosure.js';
 import type { MenuNode } from '../../menu/menuIndex.js';
 import { addProps } from '../../render/addProps.js';
 import type { MenuView } from '../../render/view.js';

@@ -1,9 +1,9 @@
 'use client';
 
 import { useId, useRef, type KeyboardEvent, type ReactNode } from 'react';
-import { controlsIn, followsLink, stateName } from '../../hooks/dom.js';
-import { useOnChange } from '../../hooks/effects.js';
-import { controlProps } from '../../hooks/parentProps.js';
+import { controlsIn, followsLink, stateName } from '../../hooks/shared/dom.js';
+import { useOnChange } from '../../hooks/shared/effects.js';
+import { controlProps } from '../../hooks/shared/parentProps.js';
 import type { Current } from '../../menu/types.js';
 import type { ElementProps } from '../../render/types.js';
 import { useModal } from './useModal.js';

@@ -1,5 +1,5 @@
 import { createElement, type ElementType, type ReactNode } from 'react';
-import { interactiveLink, nameToggle, type ToggleProps } from '../../hooks/parentProps.js';
+import { interactiveLink, nameToggle, type ToggleProps } from '../../hooks/shared/parentProps.js';
 import { hasDestination } from '../../menu/item.js';
 import { addProps } from '../../render/addProps.js';
 import type { ElementProps, ItemState } from '../../render/types.js';

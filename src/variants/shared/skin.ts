@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { ToggleProps } from '../../hooks/parentProps.js';
+import type { ToggleProps } from '../../hooks/shared/parentProps.js';
 import { hasDestination } from '../../menu/item.js';
 import type { ElementProps, ItemState, LinkProps } from '../../render/types.js';
 

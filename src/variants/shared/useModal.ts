@@ -1,8 +1,8 @@
 'use client';
 
 import type { RefObject } from 'react';
-import { controlsIn } from '../../hooks/dom.js';
-import { useBrowserLayoutEffect, useStable } from '../../hooks/effects.js';
+import { controlsIn } from '../../hooks/shared/dom.js';
+import { useBrowserLayoutEffect, useStable } from '../../hooks/shared/effects.js';
 
 let locks = 0;
 let unlocked: Pick<CSSStyleDeclaration, 'overflow' | 'scrollbarGutter'>;

@@ -1,6 +1,6 @@
 'use client';
 
-import { useControllable } from '../../hooks/useControllable.js';
+import { useControllable } from '../../hooks/shared/useControllable.js';
 
 export interface OpenProps {
   /** Whether the drawer or collapsed navbar is open, to control it yourself. */

@@ -2,11 +2,11 @@
 
 import { clsx } from 'clsx/lite';
 import { useMemo, type ReactNode } from 'react';
-import { useDisclosure, type OpenStateProps } from '../../hooks/disclosure/useDisclosure.js';
-import { useDropdowns } from '../../hooks/disclosure/useDropdowns.js';
-import { entryProps, useRow, type OverflowProps } from '../../hooks/overflow/useRow.js';
-import type { ToggleLabel } from '../../hooks/parentProps.js';
-import { useView } from '../../hooks/useView.js';
+import { useDisclosure, type OpenStateProps } from '../../hooks/useDisclosureMenu/useDisclosure.js';
+import { useDropdowns } from '../../hooks/useDisclosureMenu/useDropdowns.js';
+import { entryProps, useRow, type OverflowProps } from '../../hooks/useOverflow/useRow.js';
+import type { ToggleLabel } from '../../hooks/shared/parentProps.js';
+import { useView } from '../../hooks/shared/useView.js';
 import { customItem } from '../../menu/item.js';
 import type { MenuNode } from '../../menu/menuIndex.js';
 import { renderBranches } from '../shared/Branch.js';

@@ -1,17 +1,17 @@
 'use client';
 
 import { useMemo } from 'react';
-import type { MenuNode } from '../menu/menuIndex.js';
-import { mergeProps } from '../render/mergeProps.js';
-import type { ElementProps, MenuProps } from '../render/types.js';
-import { currentPath } from './disclosure/currentPath.js';
-import { useDisclosure, type DisclosureOptions } from './disclosure/useDisclosure.js';
-import { useDropdowns } from './disclosure/useDropdowns.js';
-import { useHover, type HoverProps } from './disclosure/useHover.js';
-import { stateName } from './dom.js';
-import { interactiveLink, nameToggle, type ToggleLabel, type ToggleProps } from './parentProps.js';
-import { toMenuApi, type MenuApi, type PropGetter, type WithRef } from './useMenu.js';
-import { useView } from './useView.js';
+import type { MenuNode } from '../../menu/menuIndex.js';
+import { mergeProps } from '../../render/mergeProps.js';
+import type { ElementProps, MenuProps } from '../../render/types.js';
+import { currentPath } from './currentPath.js';
+import { useDisclosure, type DisclosureOptions } from './useDisclosure.js';
+import { useDropdowns } from './useDropdowns.js';
+import { useHover, type HoverProps } from './useHover.js';
+import { stateName } from '../shared/dom.js';
+import { interactiveLink, nameToggle, type ToggleLabel, type ToggleProps } from '../shared/parentProps.js';
+import { toMenuApi, type MenuApi, type PropGetter, type WithRef } from '../useMenu/useMenu.js';
+import { useView } from '../shared/useView.js';
 
 export interface DisclosureMenuOptions extends MenuProps, DisclosureOptions, HoverProps {
   /**

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
-import type { MenuProps } from '../render/types.js';
-import { createView, type MenuView } from '../render/view.js';
+import type { MenuProps } from '../../render/types.js';
+import { createView, type MenuView } from '../../render/view.js';
 
 /** A view that keeps its identity until one of the menu props changes. */
 export function useView(props: MenuProps): MenuView {

@@ -1,7 +1,7 @@
 import { createElement, type ButtonHTMLAttributes, type MouseEvent } from 'react';
-import { hasDestination } from '../menu/item.js';
-import type { MenuItem } from '../menu/types.js';
-import type { ElementProps, LinkProps } from '../render/types.js';
+import { hasDestination } from '../../menu/item.js';
+import type { MenuItem } from '../../menu/types.js';
+import type { ElementProps, LinkProps } from '../../render/types.js';
 import { stateName, vetoedClicks } from './dom.js';
 
 export type ToggleProps = ButtonHTMLAttributes<HTMLElement> & ElementProps;

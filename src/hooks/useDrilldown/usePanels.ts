@@ -4,11 +4,11 @@ import { useId, useRef, useSyncExternalStore, type RefObject } from 'react';
 import type { MenuNode } from '../../menu/menuIndex.js';
 import type { Current } from '../../menu/types.js';
 import type { ElementProps } from '../../render/types.js';
-import { consume, levelOf, moveFocus, stateName } from '../dom.js';
-import { useOnChange, useStable } from '../effects.js';
-import { INERT } from '../inert.js';
-import { controlProps, type ToggleProps } from '../parentProps.js';
-import { useControllable, type Controllable } from '../useControllable.js';
+import { consume, levelOf, moveFocus, stateName } from '../shared/dom.js';
+import { useOnChange, useStable } from '../shared/effects.js';
+import { INERT } from '../shared/inert.js';
+import { controlProps, type ToggleProps } from '../shared/parentProps.js';
+import { useControllable, type Controllable } from '../shared/useControllable.js';
 
 export interface DrilldownStateProps extends Controllable<string | null> {
   /** The id of the section shown, or `null` for the first level, to control it yourself. */

@@ -1,8 +1,8 @@
 'use client';
 
 import { useRef } from 'react';
-import { followsLink, listen } from '../dom.js';
-import { useBrowserLayoutEffect } from '../effects.js';
+import { followsLink, listen } from '../shared/dom.js';
+import { useBrowserLayoutEffect } from '../shared/effects.js';
 import { keepInViewport } from './keepInViewport.js';
 import { idsOf, type Disclosure } from './useDisclosure.js';
 

@@ -1,12 +1,12 @@
 'use client';
 
-import type { MenuNode } from '../menu/menuIndex.js';
-import { mergeProps } from '../render/mergeProps.js';
-import type { ElementProps, MenuProps } from '../render/types.js';
-import { usePanels, type DrilldownStateProps } from './drilldown/usePanels.js';
-import { interactiveLink, nameToggle, type ToggleLabel, type ToggleProps } from './parentProps.js';
-import { toMenuApi, type MenuApi, type PropGetter, type WithRef } from './useMenu.js';
-import { useView } from './useView.js';
+import type { MenuNode } from '../../menu/menuIndex.js';
+import { mergeProps } from '../../render/mergeProps.js';
+import type { ElementProps, MenuProps } from '../../render/types.js';
+import { usePanels, type DrilldownStateProps } from './usePanels.js';
+import { interactiveLink, nameToggle, type ToggleLabel, type ToggleProps } from '../shared/parentProps.js';
+import { toMenuApi, type MenuApi, type PropGetter, type WithRef } from '../useMenu/useMenu.js';
+import { useView } from '../shared/useView.js';
 
 export interface DrilldownOptions extends MenuProps, DrilldownStateProps {
   labels?: Partial<ToggleLabel>;

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
-import type { TreeNode, WalkOptions } from '../tree/types.js';
-import { walk } from '../tree/walk.js';
+import type { TreeNode, WalkOptions } from '../../tree/types.js';
+import { walk } from '../../tree/walk.js';
 
 /** `walk`, run again only when the items or an option change. */
 export function useWalker<T>(

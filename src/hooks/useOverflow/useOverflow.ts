@@ -1,10 +1,10 @@
 'use client';
 
-import type { MenuNode } from '../menu/menuIndex.js';
-import { mergeProps } from '../render/mergeProps.js';
-import type { ElementProps } from '../render/types.js';
-import { entryProps, useRow, type OverflowProps } from './overflow/useRow.js';
-import type { PropGetter, WithRef } from './useMenu.js';
+import type { MenuNode } from '../../menu/menuIndex.js';
+import { mergeProps } from '../../render/mergeProps.js';
+import type { ElementProps } from '../../render/types.js';
+import { entryProps, useRow, type OverflowProps } from './useRow.js';
+import type { PropGetter, WithRef } from '../useMenu/useMenu.js';
 
 export interface OverflowOptions extends OverflowProps {
   /** The top-level nodes, from `useMenu`. */

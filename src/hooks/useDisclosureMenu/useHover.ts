@@ -1,8 +1,8 @@
 'use client';
 
 import { useEffect, useRef, type PointerEvent } from 'react';
-import { listen } from '../dom.js';
-import { useStable } from '../effects.js';
+import { listen } from '../shared/dom.js';
+import { useStable } from '../shared/effects.js';
 import { idsOf, type Disclosure } from './useDisclosure.js';
 
 export interface HoverProps {

@@ -3,10 +3,10 @@
 import { useId, useRef, type KeyboardEvent, type MouseEvent, type RefObject } from 'react';
 import type { Current } from '../../menu/types.js';
 import type { ElementProps } from '../../render/types.js';
-import { consume, levelOf, moveFocus, stateName } from '../dom.js';
-import { useOnChange, useStable } from '../effects.js';
-import { controlProps, type ToggleProps } from '../parentProps.js';
-import { useControllable, type Controllable } from '../useControllable.js';
+import { consume, levelOf, moveFocus, stateName } from '../shared/dom.js';
+import { useOnChange, useStable } from '../shared/effects.js';
+import { controlProps, type ToggleProps } from '../shared/parentProps.js';
+import { useControllable, type Controllable } from '../shared/useControllable.js';
 
 export interface OpenStateProps extends Controllable<string[]> {
   /** The ids of the open items, to control them yourself. */

@@ -2,8 +2,8 @@
 
 import { useRef, type RefObject } from 'react';
 import type { ElementProps } from '../../render/types.js';
-import { controlsIn } from '../dom.js';
-import { useBrowserLayoutEffect } from '../effects.js';
+import { controlsIn } from '../shared/dom.js';
+import { useBrowserLayoutEffect } from '../shared/effects.js';
 
 const entryOf = (control: Element): string | undefined =>
   control.closest<HTMLElement>('[data-entry]')?.dataset.entry;

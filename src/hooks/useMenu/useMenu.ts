@@ -1,9 +1,9 @@
 import { useMemo, type ReactNode, type Ref } from 'react';
-import type { MenuNode } from '../menu/menuIndex.js';
-import { mergeProps } from '../render/mergeProps.js';
-import type { ElementProps, ItemState, LinkProps, MenuProps } from '../render/types.js';
-import type { MenuView } from '../render/view.js';
-import { useView } from './useView.js';
+import type { MenuNode } from '../../menu/menuIndex.js';
+import { mergeProps } from '../../render/mergeProps.js';
+import type { ElementProps, ItemState, LinkProps, MenuProps } from '../../render/types.js';
+import type { MenuView } from '../../render/view.js';
+import { useView } from '../shared/useView.js';
 
 /** Props with a ref that fits whichever element they are spread on. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any

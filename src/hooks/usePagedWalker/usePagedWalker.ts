@@ -1,9 +1,9 @@
 'use client';
 
 import { useMemo } from 'react';
-import { pagedWalk } from '../tree/pagedWalk.js';
-import type { PagedWalkOptions, TreePage } from '../tree/types.js';
-import { useControllable, type Controllable } from './useControllable.js';
+import { pagedWalk } from '../../tree/pagedWalk.js';
+import type { PagedWalkOptions, TreePage } from '../../tree/types.js';
+import { useControllable, type Controllable } from '../shared/useControllable.js';
 
 /** `value` is the page, counted from 1. */
 export type PagedWalkerOptions<T> = Omit<PagedWalkOptions<T>, 'page'> & Controllable<number>;
