@@ -10,94 +10,63 @@ export interface Forest<T> {
 }
 
 /** Reads an id so that 12 and '12' are one key. Numbers are the faster keys. */
-const reader =
-  <T>(field: Field<T>) =>
-  (item: T): unknown => {
+function idReader<T>(field: Field<T>): (item: T) => unknown {
+  return (item) => {
     const id = typeof field === 'function' ? field(item) : item[field];
-    return typeof id === 'string' && `${+id}` === id ? +id : id;
+    const isNumeric = typeof id === 'string' && String(Number(id)) === id;
+    return isNumeric ? Number(id) : id;
   };
+}
 
-const toNode = <T>(item: T, index: number): TreeNode<T> => ({
-  item,
-  children: [],
-  depth: 0,
-  index,
-  hasChildren: false,
-  isOrphan: false,
-});
-
-export function plant<T>(items: readonly T[], { id, parent, depth }: WalkOptions<T>): Forest<T> {
-  const parentOf = reader(parent ?? ('parentId' as keyof T));
+export function groupByParent<T>(items: readonly T[], options: WalkOptions<T>): Forest<T> {
+  const idOf = idReader(options.id ?? ('id' as keyof T));
+  const parentOf = idReader(options.parent ?? ('parentId' as keyof T));
+  const isFlat = options.depth === -1;
   const top: TreeNode<T>[] = [];
-  const waiting: Forest<T>['waiting'] = new Map();
+  const waiting = new Map<unknown, TreeNode<T>[]>();
   for (const item of items) {
-    const key = depth !== -1 && parentOf(item);
-    let group = key ? waiting.get(key) : top;
-    if (!group) waiting.set(key, (group = []));
-    group.push(toNode(item, group.length));
+    const parentId = isFlat ? undefined : parentOf(item);
+    let group = parentId ? waiting.get(parentId) : top;
+    if (!group) {
+      group = [];
+      waiting.set(parentId, group);
+    }
+    group.push({ item, children: [], depth: 0, index: group.length, hasChildren: false, isOrphan: false });
   }
-  return { top, waiting, parentOf, idOf: reader(id ?? ('id' as keyof T)) };
+  return { top, waiting, idOf, parentOf };
 }
 
-/** Hangs the waiting groups under `roots`. Groups below `limit` are used up too, unless `keepCut`. */
-export function grow<T>(
-  { waiting, idOf }: Forest<T>,
-  roots: TreeNode<T>[],
-  limit = 0,
-  keepCut?: boolean,
-): void {
-  const levels = [roots];
-  for (const level of levels) {
-    for (const node of level) {
+interface AttachOptions {
+  /** Levels to show; 0 for all. */
+  depth: number;
+  /** Leaves the groups that `depth` cuts off waiting. Otherwise they are used up unseen. */
+  keepCutOff?: boolean;
+}
+
+/** Hangs the waiting groups under `roots`, level by level. */
+export function attachDescendants<T>(forest: Forest<T>, roots: TreeNode<T>[], options: AttachOptions): void {
+  const { waiting, idOf } = forest;
+  const queue = [roots];
+  for (const siblings of queue) {
+    for (const node of siblings) {
       const id = idOf(node.item);
-      const group = waiting.get(id);
-      if (!group) continue;
-      const depth = node.depth + 1;
+      const children = waiting.get(id);
+      if (!children) continue;
       node.hasChildren = true;
-      if (!limit || depth < limit) node.children = group;
-      else if (keepCut) continue;
+      const childDepth = node.depth + 1;
+      const isShown = !options.depth || childDepth < options.depth;
+      if (!isShown && options.keepCutOff) continue;
+      if (isShown) node.children = children;
       waiting.delete(id);
-      for (const child of group) child.depth = depth;
-      levels.push(group);
+      for (const child of children) child.depth = childDepth;
+      queue.push(children);
     }
   }
 }
 
-const leftOver = <T>({ waiting }: Forest<T>): TreeNode<T>[] => [...waiting.values()].flat();
-
-export function renumber<T>(nodes: TreeNode<T>[]): TreeNode<T>[] {
-  nodes.forEach((node, index) => (node.index = index));
-  return nodes;
-}
-
-function adopt<T>(nodes: TreeNode<T>[], orphan: TreeNode<T>): void {
-  orphan.isOrphan = true;
-  orphan.index = nodes.push(orphan) - 1;
-}
-
-export function appendOrphans<T>(forest: Forest<T>, nodes: TreeNode<T>[]): void {
-  for (const orphan of leftOver(forest)) adopt(nodes, orphan);
-}
-
-export function promoteOrphans<T>(forest: Forest<T>, nodes: TreeNode<T>[], limit?: number): void {
-  const { waiting, idOf, parentOf } = forest;
-  const orphans = leftOver(forest);
-  const byId = new Map(orphans.map((node) => [idOf(node.item), node]));
-  const climbed = new Set<TreeNode<T>>();
-  for (let node of orphans) {
-    if (node.depth || node.isOrphan) continue;
-    // Climb to where the branch broke off, or once round a cycle.
-    let above: TreeNode<T> | undefined;
-    while (!climbed.has(node) && (above = byId.get(parentOf(node.item)))) {
-      climbed.add(node);
-      node = above;
-    }
-    if (above) {
-      const rest = waiting.get(parentOf(node.item))!.filter((sibling) => sibling !== node);
-      if (rest[0]) waiting.set(parentOf(node.item), renumber(rest));
-      else waiting.delete(parentOf(node.item));
-    }
-    adopt(nodes, node);
-    grow(forest, [node], limit);
-  }
+export function renumber<T>(siblings: TreeNode<T>[]): TreeNode<T>[] {
+  siblings.forEach((node, index) => {
+    node.index = index;
+  });
+  return siblings;
 }
