@@ -2,7 +2,7 @@ export { pagedWalk } from './tree/pagedWalk.js';
 export type { OrphanRule, PagedWalkOptions, TreeNode, TreePage, WalkOptions } from './tree/types.js';
 export { walk } from './tree/walk.js';
 
-export type { VisibilityOptions, Visitor } from './transform/audience.js';
+export type { VisibilityOptions } from './transform/audience.js';
 export { defineField, toBoolean, toText, type CustomField } from './menu/defineField.js';
 export { filterMenu } from './transform/filterMenu.js';
 export { groupPages } from './transform/groupPages.js';
@@ -12,7 +12,7 @@ export { MenuError, type MenuErrorCode } from './menu/MenuError.js';
 export type { MenuNode } from './menu/menuIndex.js';
 export { subMenu } from './transform/subMenu.js';
 export type { Current, Menu, MenuItem, Problem, Site } from './menu/types.js';
-export { visibleTo } from './transform/visibleTo.js';
+export { visibleTo, type Visitor } from './transform/visibleTo.js';
 export { withHomeLink } from './transform/withHomeLink.js';
 
 export { readMenu, type ReadMenuOptions } from './read/readMenu.js';

@@ -12,11 +12,11 @@ export interface CurrentFlags {
 export const UNMARKED: CurrentFlags = { isCurrent: false, isCurrentParent: false, isCurrentAncestor: false };
 
 /** The few items that the page being shown affects, each with the classes that it gains. */
-export type Marks = Map<MenuItem, CurrentFlags & { className: string }>;
+export type Marks = Map<MenuItem, CurrentFlags & { classes: string[] }>;
 
 export function mark(marks: Marks, item: MenuItem, className: string, flag?: keyof CurrentFlags): void {
-  const entry = marks.get(item) ?? { ...UNMARKED, className: '' };
-  if (!`${entry.className} `.includes(` ${className} `)) entry.className += ` ${className}`;
+  const entry = marks.get(item) ?? { ...UNMARKED, classes: [] as string[] };
+  if (!entry.classes.includes(className)) entry.classes.push(className);
   if (flag) entry[flag] = true;
   marks.set(item, entry);
 }

@@ -1,8 +1,9 @@
 import { isHomeLink, isPageItem, isPost } from '../menu/item.js';
-import { locate } from './locate.js';
-import { mark, type Marks } from './marks.js';
 import { ancestorsOf } from '../menu/menuIndex.js';
 import type { Current, Menu, MenuItem, Site } from '../menu/types.js';
+import { locate } from './locate.js';
+import type { PageLocation } from './location.js';
+import { mark, type Marks } from './marks.js';
 
 /** The classes that `wp_nav_menu()` gives an item on every page. */
 export function menuItemClasses(item: MenuItem, hasChildren: boolean, site?: Site): string {
@@ -19,44 +20,55 @@ export function menuItemClasses(item: MenuItem, hasChildren: boolean, site?: Sit
   return [...classes].filter(Boolean).join(' ');
 }
 
+function markCurrent(marks: Marks, item: MenuItem): void {
+  mark(marks, item, 'current-menu-item', 'isCurrent');
+  if (isPageItem(item)) mark(marks, item, 'page_item');
+  if (isPageItem(item) && item.objectId) mark(marks, item, `page-item-${item.objectId}`);
+  if (isPageItem(item) || isHomeLink(item)) mark(marks, item, 'current_page_item');
+}
+
+function markMenuParent(marks: Marks, item: MenuItem): void {
+  mark(marks, item, 'current-menu-parent', 'isCurrentParent');
+  if (isPageItem(item)) mark(marks, item, 'current_page_parent');
+}
+
+function markMenuAncestor(marks: Marks, item: MenuItem): void {
+  mark(marks, item, 'current-menu-ancestor', 'isCurrentAncestor');
+  if (isPageItem(item)) mark(marks, item, 'current_page_ancestor');
+}
+
+/** WordPress names `current-{object}-parent` after the last item that matched, even if that is a custom link. */
+function objectInParentClass(items: MenuItem[], { matches, filedUnder, object }: PageLocation): string {
+  const last = items.filter((item) => matches.includes(item) || filedUnder.includes(item)).at(-1);
+  return last && !filedUnder.includes(last) ? last.object : (object ?? '');
+}
+
 /** The classes that `wp_nav_menu()` adds for the page being shown. */
 export function markMenuItems(menu: Menu, current: Current): Marks {
   const { items, site } = menu;
-  const { matches, above, parents, filedUnder, nearHome, object, id } = locate(menu, current);
+  const location = locate(menu, current);
+  const { object = '', parents } = location;
   const marks: Marks = new Map();
-  const markRelative = (item: MenuItem, relation: 'parent' | 'ancestor'): void => {
-    mark(
-      marks,
-      item,
-      `current-menu-${relation}`,
-      relation === 'parent' ? 'isCurrentParent' : 'isCurrentAncestor',
-    );
-    if (isPageItem(item)) mark(marks, item, `current_page_${relation}`);
-  };
 
-  for (const item of nearHome) mark(marks, item, 'current-menu-item');
-  for (const item of matches) {
-    mark(marks, item, 'current-menu-item', 'isCurrent');
-    if (isPageItem(item))
-      mark(marks, item, item.objectId ? `page_item page-item-${item.objectId}` : 'page_item');
-    if (isPageItem(item) || isHomeLink(item)) mark(marks, item, 'current_page_item');
+  for (const item of location.nearHome) mark(marks, item, 'current-menu-item');
+  for (const item of location.matches) {
+    markCurrent(marks, item);
     ancestorsOf(items, item).forEach((ancestor, distance) => {
-      markRelative(ancestor, 'ancestor');
-      if (!distance) markRelative(ancestor, 'parent');
+      markMenuAncestor(marks, ancestor);
+      if (distance === 0) markMenuParent(marks, ancestor);
     });
   }
-  for (const item of filedUnder) markRelative(item, 'parent');
-  for (const item of above) mark(marks, item, `current-${object}-ancestor`, 'isCurrentAncestor');
+  for (const item of location.filedUnder) markMenuParent(marks, item);
+  for (const item of location.above) mark(marks, item, `current-${object}-ancestor`, 'isCurrentAncestor');
 
-  // WordPress names this class after the last item that matched, even if that is a custom link.
-  let parentKind = object;
-  for (const item of items) {
-    if (parents[0] && matches.includes(item)) parentKind = item.object;
-    if (parents[0] && filedUnder.includes(item)) parentKind = object;
-    if (isPost(item, site?.postsPageId) && (object !== 'page' || id === item.objectId)) {
-      mark(marks, item, 'current_page_parent');
-    }
+  // To WordPress, whatever is not an ordinary page lies under the posts page.
+  for (const postsPage of items.filter((item) => isPost(item, site?.postsPageId))) {
+    if (object !== 'page' || location.id === postsPage.objectId)
+      mark(marks, postsPage, 'current_page_parent');
   }
-  for (const item of parents) mark(marks, item, `current-${parentKind}-parent`);
+  if (parents.length > 0) {
+    const className = `current-${objectInParentClass(items, location)}-parent`;
+    for (const item of parents) mark(marks, item, className);
+  }
   return marks;
 }

@@ -6,7 +6,7 @@ import type { Current, Menu, MenuItem } from '../menu/types.js';
 export function trailTo(menu: Menu, current: Current | null | undefined): MenuItem[] {
   if (!current) return [];
   const { matches, filedUnder, above } = locate(menu, current);
-  const candidates = [matches, filedUnder, above].find((items) => items[0]) ?? [];
+  const candidates = [matches, filedUnder, above].find((items) => items.length > 0) ?? [];
   const trails = candidates.map((item) => [...ancestorsOf(menu.items, item).reverse(), item]);
   return trails.reduce((longest, trail) => (trail.length > longest.length ? trail : longest), []);
 }

@@ -26,11 +26,14 @@ export function defineField<Value>({ from, sanitize }: FieldOptions<Value>): Cus
 /** Meta that is not registered as `single` arrives as a list of one. */
 const single = (raw: unknown): unknown => (Array.isArray(raw) ? raw[0] : raw);
 
+const TICKED = new Set(['1', 'true', 'on', 'yes']);
+
 /** A sanitiser for checkboxes, in the forms that WordPress stores them. */
-export const toBoolean = (raw: unknown): boolean => /^(1|true|on|yes)$/i.test(String(single(raw)));
+export const toBoolean = (raw: unknown): boolean => TICKED.has(String(single(raw)).toLowerCase());
 
 /** A sanitiser that takes strings and numbers. */
 export function toText(raw: unknown): string | undefined {
   const value = single(raw);
-  return typeof value === 'string' || typeof value === 'number' ? `${value}`.trim() || undefined : undefined;
+  if (typeof value !== 'string' && typeof value !== 'number') return undefined;
+  return String(value).trim() || undefined;
 }

@@ -1,10 +1,10 @@
 import type { MenuItem } from './types.js';
 
 /** Names come from WordPress, so `constructor` and its kin must find nothing. */
-export const ownValue = (holder: unknown, key: string): unknown =>
-  holder && typeof holder === 'object' && Object.hasOwn(holder, key)
-    ? (holder as Record<string, unknown>)[key]
-    : undefined;
+export function ownValue(holder: unknown, key: string): unknown {
+  const hasKey = typeof holder === 'object' && holder !== null && Object.hasOwn(holder, key);
+  return hasKey ? (holder as Record<string, unknown>)[key] : undefined;
+}
 
 /** A custom value from a declared field, or by name or dotted path from the item, its `meta` or its `acf`. */
 export function fieldValue(item: MenuItem, field: string | { read(item: MenuItem): unknown }): unknown {

@@ -1,29 +1,36 @@
+import { safeUrl } from './safeUrl.js';
 import type { MenuItem } from './types.js';
 
-export const isPost = (item: MenuItem, id: number | undefined): boolean =>
-  item.type === 'post_type' && !!id && item.objectId === +id;
+/** What editors and Polylang give as a link to an item that only opens a submenu. */
+const PLACEHOLDER_LINKS = new Set(['', '#', '#pll_switcher']);
+
+/** The id may be text, as it is when it comes from an environment variable. */
+export const isPost = (item: MenuItem, id: number | string | undefined): boolean =>
+  item.type === 'post_type' && Boolean(id) && item.objectId === Number(id);
 
 export const isPageItem = (item: MenuItem): boolean => item.type === 'post_type' && item.object === 'page';
 
 /** Whether the item stands for a post, a term or an archive, and not just for a URL. */
-export const isObjectItem = (item: Pick<MenuItem, 'type'>): boolean =>
-  /^(post_type|taxonomy)/.test(item.type);
+export const isObjectItem = ({ type }: Pick<MenuItem, 'type'>): boolean =>
+  type.startsWith('post_type') || type.startsWith('taxonomy');
 
 export const isHomeLink = (item: MenuItem): boolean =>
   item.type === 'custom' && !item.lang && item.urlKey === '/';
 
-/** False for the placeholders that editors and Polylang give to items that only open a submenu. */
-export const hasDestination = ({ href }: { href?: string }): boolean =>
-  !!href && href !== '#' && href !== '#pll_switcher';
+/** False for an item with no link, or with a placeholder such as `#`. */
+export const hasDestination = ({ href }: { href?: string }): boolean => !PLACEHOLDER_LINKS.has(href ?? '');
 
-/** An item for a link that does not come from WordPress. */
-export const customItem = (id: string, label: string, href?: string): MenuItem => ({
-  id,
-  parentId: null,
-  label,
-  ...(href && { href }),
-  type: 'custom',
-  object: 'custom',
-  classes: [],
-  fields: {},
-});
+/** An item that does not come from WordPress. The label is plain text, and a link that could run script is dropped. */
+export function customItem(item: Pick<MenuItem, 'id' | 'label' | 'href'>): MenuItem {
+  const href = safeUrl(item.href ?? '');
+  return {
+    id: item.id,
+    parentId: null,
+    label: item.label,
+    ...(href && { href }),
+    type: 'custom',
+    object: 'custom',
+    classes: [],
+    fields: {},
+  };
+}

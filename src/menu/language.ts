@@ -2,7 +2,7 @@ import type { Current } from './types.js';
 import { splitUrl, urlOf } from './urlKey.js';
 
 const normalize = (code: string): string => code.toLowerCase().replace(/_/g, '-');
-const baseOf = (code: string): string | undefined => normalize(code).split('-')[0];
+const baseOf = (code: string): string => normalize(code).split('-')[0] ?? '';
 
 /** The entry of `available` for `wanted`: the same language, else its base (`pt`), else another form of it. */
 export function matchLanguage(wanted: string | undefined, available: readonly string[]): string | undefined {
@@ -30,6 +30,9 @@ export interface DetectLanguageOptions {
 /** `pt`, `pt-br`, `zh-hans`, `es-419`; not `de-luxe`. */
 const LANGUAGE_TAG = /^[a-z]{2,3}(-(han[st]|latn|cyrl))?(-([a-z]{2}|\d{3}))?$/;
 
+/** The first name of a host that has one to spare: `de` in `de.example.com` or `de.localhost`. */
+const SUBDOMAIN = /^\/\/([^.]+)\.(?:.+\.|localhost)/;
+
 /** The language that a URL names, as Polylang and WPML do it: in `?lang=`, the first folder or the subdomain. */
 export function detectLanguage(
   current: Current | null | undefined,
@@ -37,8 +40,10 @@ export function detectLanguage(
 ): string | undefined {
   const { languages, defaultLanguage } = options;
   const { host, path, query } = splitUrl(urlOf(current ?? ''));
-  const subdomain = /^\/\/([^.]+)\.(.+\.|localhost)/.exec(host)?.[1];
-  for (const hint of [new URLSearchParams(query).get('lang'), path.split('/')[1], subdomain]) {
+  const parameter = new URLSearchParams(query).get('lang');
+  const firstFolder = path.split('/')[1];
+  const subdomain = SUBDOMAIN.exec(host)?.[1];
+  for (const hint of [parameter, firstFolder, subdomain]) {
     const code = normalize(hint ?? '');
     const found = matchLanguage(code, languages);
     if (found && (LANGUAGE_TAG.test(code) || normalize(found) === code)) return found;
@@ -47,4 +52,4 @@ export function detectLanguage(
 }
 
 export const isRightToLeft = (language: string): boolean =>
-  /^(ar|ary|azb|ckb|dv|fa|haz|he|ps|sd|skr|ug|ur|yi)$/.test(baseOf(language)!);
+  /^(ar|ary|azb|ckb|dv|fa|haz|he|ps|sd|skr|ug|ur|yi)$/.test(baseOf(language));

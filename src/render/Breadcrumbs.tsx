@@ -25,7 +25,7 @@ export function Breadcrumbs(props: BreadcrumbsProps): ReactNode {
   const [menu, fallback] = chooseMenu(props);
   const trail = trailTo(menu, props.current);
   if (!trail[0]) return fallback;
-  if (home && trail[0].urlKey !== '/') trail.unshift(customItem('home', home, '/'));
+  if (home && trail[0].urlKey !== '/') trail.unshift(customItem({ id: 'home', label: home, href: '/' }));
   const view = createView({ ...props, menu });
 
   return (

@@ -58,7 +58,7 @@ function pageMarkup({ items }: Menu, marks: Marks, props: PageListProps): MenuFi
         ...item.classes,
         `page_item page-item-${item.id}`,
         parentIds.has(item.id) && 'page_item_has_children',
-        marks.get(item)?.className.trim(),
+        marks.get(item)?.classes.join(' '),
       ),
     }),
     linkProps: (link, { item }) => ({ ...link, rel: item.rel }),

@@ -73,7 +73,11 @@ export function createView(
         const hasChildren = (!depth || node.depth + 1 < depth) && indexOf(items).parentIds.has(item.id);
         fixedClasses.set(node, (known = [site, menuItemClasses(item, hasChildren, site)]));
       }
-      return filtered('itemProps', { className: known[1] + (marks?.get(item)?.className ?? '') }, state);
+      return filtered(
+        'itemProps',
+        { className: [known[1], ...(marks?.get(item)?.classes ?? [])].join(' ') },
+        state,
+      );
     },
     linkProps(state) {
       const { item } = state;

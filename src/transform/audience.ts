@@ -20,22 +20,36 @@ export interface VisibilityOptions {
   types?: Record<string, string | readonly string[]>;
 }
 
+const LOGGED_IN = new Set(['in', 'logged-in', 'logged_in']);
+const LOGGED_OUT = new Set(['out', 'logged-out', 'logged_out']);
+const LOGIN_CLASSES = new Set(['logged-in', 'logged-out']);
+
+const isKeyword = (name: string): boolean =>
+  LOGGED_IN.has(name) || LOGGED_OUT.has(name) || name === 'everyone';
+
+function fromName(name: string): Condition | undefined {
+  if (name === '' || name === 'everyone') return undefined;
+  if (LOGGED_IN.has(name)) return { kind: 'logged-in' };
+  if (LOGGED_OUT.has(name)) return { kind: 'logged-out' };
+  return { kind: 'rule', name };
+}
+
+function fromList(entries: unknown[]): Condition | undefined {
+  if (!entries.every((entry) => typeof entry === 'string')) return { kind: 'nobody' };
+  const roles = entries.filter((role) => role !== '');
+  const [first] = roles;
+  if (first === undefined) return undefined;
+  // Meta that is not registered as `single` arrives as a list of one.
+  return roles.length === 1 && isKeyword(first) ? fromName(first) : { kind: 'roles', roles };
+}
+
 function toCondition(value: unknown): Condition | undefined {
   // ACF sends `false` for an empty field.
   if (value == null || value === false) return undefined;
-  if (typeof value === 'object') {
-    // PHP sends a list with gaps as an object.
-    const entries = Object.values(value);
-    if (!entries.every((entry) => typeof entry === 'string')) return { kind: 'nobody' };
-    const roles = entries.filter(Boolean);
-    if (roles.length === 1 && /^((logged[-_])?(in|out)|everyone)$/.test(roles[0]!))
-      return toCondition(roles[0]);
-    return roles[0] ? { kind: 'roles', roles } : undefined;
-  }
-  const name = String(value).trim();
-  if (!name || name === 'everyone') return undefined;
-  const login = /^(?:logged[-_])?(in|out)$/.exec(name)?.[1];
-  return login ? { kind: login === 'in' ? 'logged-in' : 'logged-out' } : { kind: 'rule', name };
+  // PHP sends a list with gaps as an object.
+  if (typeof value === 'object') return fromList(Object.values(value));
+  const isName = typeof value === 'string' || typeof value === 'number' || value === true;
+  return isName ? fromName(String(value).trim()) : { kind: 'nobody' };
 }
 
 function navMenuRolesCondition(item: MenuItem): Condition | undefined {
@@ -47,45 +61,12 @@ function navMenuRolesCondition(item: MenuItem): Condition | undefined {
 }
 
 /** Every condition on an item, from wherever it was set. */
-export function conditionsOf(
-  item: MenuItem,
-  { field = 'visibility', types }: VisibilityOptions = {},
-): Condition[] {
+export function conditionsOf(item: MenuItem, options: VisibilityOptions = {}): Condition[] {
+  const { field = 'visibility', types } = options;
   return [
     navMenuRolesCondition(item),
-    ...item.classes.filter((name) => /^logged-(in|out)$/.test(name)).map(toCondition),
+    ...item.classes.filter((name) => LOGIN_CLASSES.has(name)).map(fromName),
     toCondition(fieldValue(item, field)),
     toCondition(ownValue(types, item.type) ?? ownValue(types, item.object)),
-  ].filter((condition) => !!condition);
-}
-
-export interface Visitor {
-  /** By default, whether the visitor has any role. */
-  loggedIn?: boolean;
-  roles?: readonly string[];
-  /** Your own named rules: whether the visitor passes each. A rule that is not here hides its items. */
-  rules?: Record<string, boolean | ((item: MenuItem) => boolean)>;
-}
-
-export function passes(
-  condition: Condition,
-  item: MenuItem,
-  { roles = [], loggedIn = roles.length > 0, rules }: Visitor,
-): boolean {
-  const outcome = (holds: boolean): boolean => holds !== !!condition.isInverted;
-  switch (condition.kind) {
-    case 'logged-in':
-      return outcome(!!loggedIn);
-    case 'logged-out':
-      return outcome(!loggedIn);
-    case 'roles':
-      return outcome(!!loggedIn && condition.roles.some((role) => roles.includes(role)));
-    case 'rule': {
-      const rule = ownValue(rules, condition.name);
-      // Only `true` counts: the promise of an async rule must not open the item to all.
-      return rule !== undefined && outcome((typeof rule === 'function' ? rule(item) : rule) === true);
-    }
-    case 'nobody':
-      return false;
-  }
+  ].filter((condition) => condition !== undefined);
 }

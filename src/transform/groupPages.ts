@@ -8,21 +8,24 @@ export interface GroupPagesOptions {
   compare?: (one: string, other: string) => number;
 }
 
+const yearOf = (item: MenuItem): string | undefined => item.page?.date?.slice(0, 4);
+const newestFirst = (one: string, other: string): number => Number(other) - Number(one);
+
+/** Ids end up in `aria-controls`, which cannot hold a space. */
+const groupId = (key: string): string => `group-${key.replace(/[\s%]/g, encodeURIComponent)}`;
+
 /** Puts the top-level items under one parent per key, which `<MobileMenu inline>` shows as an accordion. */
 export function groupPages(menu: Menu, { by, compare }: GroupPagesOptions): Menu {
-  const keyOf = by === 'year' ? (item: MenuItem) => item.page?.date?.slice(0, 4) : by;
-  const groups = new Map<string, MenuItem>();
+  const keyOf = by === 'year' ? yearOf : by;
+  const keys = new Set<string>();
   const items = menu.items.map((item) => {
-    const key = `${(item.parentId ? undefined : keyOf(item)) ?? ''}`;
-    if (!key) return item;
-    // Ids end up in `aria-controls`, which cannot hold a space.
-    const id = `group-${key.replace(/[\s%]/g, encodeURIComponent)}`;
-    if (!groups.has(key)) groups.set(key, customItem(id, key));
-    return { ...item, parentId: id };
+    const key = item.parentId ? '' : String(keyOf(item) ?? '');
+    if (key === '') return item;
+    keys.add(key);
+    return { ...item, parentId: groupId(key) };
   });
-  const order = compare ?? (by === 'year' ? (one: string, other: string) => +other - +one : () => 0);
-  return {
-    ...menu,
-    items: [...[...groups.values()].sort((one, other) => order(one.label, other.label)), ...items],
-  };
+  const order = compare ?? (by === 'year' ? newestFirst : undefined);
+  const sortedKeys = order ? [...keys].sort(order) : [...keys];
+  const groups = sortedKeys.map((key) => customItem({ id: groupId(key), label: key }));
+  return { ...menu, items: [...groups, ...items] };
 }

@@ -1,5 +1,5 @@
 import { sortPages } from './sortPages.js';
-import { withDescendants } from './subtrees.js';
+import { hasParentIn, withDescendants } from './subtrees.js';
 import type { MenuItem } from '../menu/types.js';
 import { walk } from '../tree/walk.js';
 import type { TreeNode } from '../tree/types.js';
@@ -27,31 +27,29 @@ export interface PageSelection {
   sortOrder?: 'ASC' | 'DESC' | 'asc' | 'desc';
 }
 
-const toSet = (ids: PageIds = []): Set<string> => new Set(`${ids}`.match(/[^\s,]+/g));
+const toSet = (ids: PageIds = []): Set<string> => new Set(String(ids).match(/[^\s,]+/g));
 
 const inTreeOrder = (nodes: TreeNode<MenuItem>[]): MenuItem[] =>
   nodes.flatMap((node) => [node.item, ...inTreeOrder(node.children)]);
 
+function pagesBelow(pages: MenuItem[], rootId: string): MenuItem[] {
+  const ids = withDescendants(pages, [rootId]);
+  const branch = pages.filter((page) => hasParentIn(ids, page));
+  return inTreeOrder(walk(branch, { parent: ({ parentId }) => (parentId === rootId ? null : parentId) }));
+}
+
 /** The pages that `wp_list_pages()` would hand to its walker, in its order. */
 export function selectPages(all: MenuItem[], selection: PageSelection): MenuItem[] {
   const { childOf, sortColumn, sortOrder } = selection;
-  const [include, exclude, authors] = [
-    toSet(selection.include),
-    toSet(selection.exclude),
-    toSet(selection.authors),
-  ];
-  let pages = all.filter(
-    ({ id, page }) =>
-      (include.size ? include.has(id) : !exclude.has(id)) &&
-      (!authors.size || authors.has(`${page?.author}`)),
-  );
+  const included = toSet(selection.include);
+  const excluded = toSet(selection.exclude);
+  const authors = toSet(selection.authors);
+
+  let pages = all.filter(({ id }) => (included.size > 0 ? included.has(id) : !excluded.has(id)));
+  if (authors.size > 0) pages = pages.filter(({ page }) => authors.has(String(page?.author)));
   // `readPages` has put them in the default order, which a Home link or a grouping may have changed on purpose.
   if (sortColumn || sortOrder) pages = sortPages(pages, sortColumn, sortOrder);
-  if (childOf && childOf !== '0' && !include.size) {
-    const below = withDescendants(pages, [`${childOf}`]);
-    const branch = pages.filter(({ parentId }) => below.has(parentId!));
-    pages = inTreeOrder(walk(branch, { parent: ({ parentId }) => parentId !== `${childOf}` && parentId }));
-  }
+  if (childOf && childOf !== '0' && included.size === 0) pages = pagesBelow(pages, String(childOf));
   const pruned = withDescendants(pages, toSet(selection.excludeTree));
   return pages.filter(({ id }) => !pruned.has(id));
 }

@@ -1,16 +1,27 @@
 import { MenuError } from '../menu/MenuError.js';
 import type { MenuItem } from '../menu/types.js';
 
-const COLUMNS: Record<string, (item: MenuItem) => string | number | undefined> = {
-  id: (item) => item.objectId,
-  title: (item) => item.label,
-  name: (item) => item.page?.slug,
-  date: (item) => item.page?.date,
-  modified: (item) => item.page?.modified,
-  author: (item) => item.page?.author,
-  parent: (item) => +item.parentId!,
-  menu_order: (item) => item.page?.order,
-};
+type ColumnReader = (item: MenuItem) => string | number | undefined;
+
+const COLUMNS = new Map<string, ColumnReader>([
+  ['id', (item) => item.objectId],
+  ['title', (item) => item.label],
+  ['name', (item) => item.page?.slug],
+  ['date', (item) => item.page?.date],
+  ['modified', (item) => item.page?.modified],
+  ['author', (item) => item.page?.author],
+  ['parent', (item) => Number(item.parentId)],
+  ['menu_order', (item) => item.page?.order],
+]);
+
+/** `post_date_gmt` sorts as `date` does. */
+const COLUMN_AFFIXES = /^post_|_gmt$/g;
+
+function readerFor(column: string): ColumnReader {
+  const reader = COLUMNS.get(column.toLowerCase().replace(COLUMN_AFFIXES, ''));
+  if (reader) return reader;
+  throw new MenuError('invalid-option', `Cannot sort by "${column}". Use ${[...COLUMNS.keys()].join(', ')}.`);
+}
 
 /** Sorts as `get_pages()` does. Text ignores case and accents, like WordPress's usual database collation. */
 export function sortPages(
@@ -18,25 +29,20 @@ export function sortPages(
   sortColumn = 'menu_order, post_title',
   sortOrder = 'ASC',
 ): MenuItem[] {
-  const { compare } = new Intl.Collator('en', { sensitivity: 'base' });
+  const collator = new Intl.Collator('en', { sensitivity: 'base' });
   const direction = sortOrder.toUpperCase() === 'DESC' ? -1 : 1;
-  const readers = sortColumn.split(',').map((column) => {
-    const name = column
-      .trim()
-      .toLowerCase()
-      .replace(/^post_|_gmt$/g, '');
-    if (Object.hasOwn(COLUMNS, name)) return COLUMNS[name]!;
-    throw new MenuError(
-      'invalid-option',
-      `Cannot sort by "${column.trim()}". Use ${Object.keys(COLUMNS).join(', ')}.`,
-    );
-  });
+  const readers = sortColumn.split(',').map((column) => readerFor(column.trim()));
+
+  function compareValues(one: string | number = '', other: string | number = ''): number {
+    const areNumbers = typeof one === 'number' && typeof other === 'number';
+    return areNumbers ? one - other : collator.compare(String(one), String(other));
+  }
+
   return [...items].sort((one, other) => {
     for (const read of readers) {
-      const [a = '', b = ''] = [read(one), read(other)];
-      const order = typeof a === 'number' && typeof b === 'number' ? a - b : compare(`${a}`, `${b}`);
+      const order = compareValues(read(one), read(other));
       if (order) return order * direction;
     }
-    return one.objectId! - other.objectId! || 0;
+    return one.objectId === undefined || other.objectId === undefined ? 0 : one.objectId - other.objectId;
   });
 }

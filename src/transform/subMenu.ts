@@ -1,4 +1,4 @@
-import { withDescendants, withItems } from './subtrees.js';
+import { hasParentIn, withDescendants, withItems } from './subtrees.js';
 import { trailTo } from '../current/trail.js';
 import type { Current, Menu, MenuItem } from '../menu/types.js';
 
@@ -21,13 +21,14 @@ export interface SubMenuOptions {
 
 /** One branch as a menu of its own, named after its parent. Empty where there is no such item. */
 export function subMenu(menu: Menu, { parent, current, level = 0, includeParent }: SubMenuOptions): Menu {
-  const isParent = typeof parent === 'function' ? parent : ({ id }: MenuItem): boolean => id === `${parent}`;
+  const isParent = (item: MenuItem): boolean =>
+    typeof parent === 'function' ? parent(item) : item.id === String(parent);
   const root = parent === undefined ? trailTo(menu, current)[level] : menu.items.find(isParent);
   if (!root) return withItems(menu, []);
   const ids = withDescendants(menu.items, [root.id]);
   if (!includeParent) ids.delete(root.id);
   const items = menu.items
     .filter(({ id }) => ids.has(id))
-    .map((item) => (ids.has(item.parentId!) ? item : { ...item, parentId: null }));
+    .map((item) => (hasParentIn(ids, item) ? item : { ...item, parentId: null }));
   return { ...withItems(menu, items), name: root.label };
 }

@@ -2,10 +2,10 @@
 
 import { clsx } from 'clsx/lite';
 import { useState, type ReactNode } from 'react';
-import { conditionsOf, type VisibilityOptions, type Visitor } from '../../transform/audience.js';
+import { conditionsOf, type VisibilityOptions } from '../../transform/audience.js';
 import { ancestorsOf, indexOf, treeOf } from '../../menu/menuIndex.js';
 import type { Menu, MenuItem } from '../../menu/types.js';
-import { visibleTo } from '../../transform/visibleTo.js';
+import { visibleTo, type Visitor } from '../../transform/visibleTo.js';
 import { chooseMenu } from '../../render/chooseMenu.js';
 import { Walker } from '../../render/Walker.js';
 import { describeCondition, INSPECTOR_LABELS, visitorsFor, type InspectorLabels } from './describe.js';

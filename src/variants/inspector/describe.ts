@@ -1,4 +1,5 @@
-import type { Condition, Visitor } from '../../transform/audience.js';
+import type { Condition } from '../../transform/audience.js';
+import type { Visitor } from '../../transform/visibleTo.js';
 
 export const INSPECTOR_LABELS = {
   title: 'Menu inspector',

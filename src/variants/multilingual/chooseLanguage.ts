@@ -1,6 +1,5 @@
 import { customItem } from '../../menu/item.js';
 import { detectLanguage, forLanguage, matchLanguage } from '../../menu/language.js';
-import { safeUrl } from '../../menu/safeUrl.js';
 import { switcherItems } from '../../transform/switcher.js';
 import type { Current, Menu, MenuItem } from '../../menu/types.js';
 import { chooseMenu } from '../../render/chooseMenu.js';
@@ -49,7 +48,7 @@ function menuFor(table: TranslationProps['menus'] = {}, language?: string): Menu
 }
 
 const toItem = ({ code, href, label }: LanguageLink): MenuItem => ({
-  ...customItem(`language-${code}`, label ?? nameOf(code), safeUrl(href)),
+  ...customItem({ id: `language-${code}`, label: label ?? nameOf(code), href }),
   lang: code,
 });
 

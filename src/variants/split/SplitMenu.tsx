@@ -33,7 +33,7 @@ export function SplitMenu(props: SplitMenuProps): ReactNode {
     // "More" is an item like the others, so filters and render props style it too.
     const moreNode = {
       ...view.nodes[0]!,
-      item: customItem('navwalker-more', label),
+      item: customItem({ id: 'navwalker-more', label }),
       children: overflow,
       index: view.nodes.length - count,
     };
