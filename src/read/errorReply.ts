@@ -1,20 +1,31 @@
 import { MenuError } from '../menu/MenuError.js';
 import { asList, asNumber, asRow, asText, type Row } from './values.js';
 
+const REFUSAL_PREFIXES = ['rest_cannot', 'rest_forbidden'];
+
+function graphqlError(errors: unknown[]): MenuError {
+  const messages = errors.map((error) => asText(asRow(error).message ?? error));
+  const wordpressCode = asText(asRow(asRow(errors[0]).extensions).code);
+  const message = `WPGraphQL answered: ${messages.join(' ')} Check the query.`;
+  return new MenuError('wordpress-error', message, undefined, wordpressCode);
+}
+
+function restError(wordpressCode: string, { message, data }: Row): MenuError {
+  const status = asNumber(asRow(data).status);
+  const answer = `WordPress answered ${wordpressCode}: ${asText(message)}`;
+  if (status === 401 || REFUSAL_PREFIXES.some((prefix) => wordpressCode.startsWith(prefix))) {
+    const cure = 'REST menus need a login (an application password) or the rest_menu_read_access filter.';
+    return new MenuError('unauthorized', `${answer} ${cure}`, status, wordpressCode);
+  }
+  const code = status === 404 ? 'not-found' : 'wordpress-error';
+  return new MenuError(code, `${answer} Check the route.`, status, wordpressCode);
+}
+
 /** The error that a REST or GraphQL reply reports, if it is one. */
 export function errorIn(reply: Row): MenuError | undefined {
-  const { code, message, data } = reply;
-  const errors = asList(reply.errors);
-  if (errors?.length) {
-    const messages = errors.map((error) => asText(asRow(error).message ?? error));
-    return new MenuError('wordpress-error', `WPGraphQL answered: ${messages.join(' ')} Check the query.`);
-  }
-  if (typeof code !== 'string' || !(message || code.startsWith('rest_'))) return undefined;
-  const status = asNumber(asRow(data).status);
-  const said = `WordPress answered ${code}: ${asText(message)}`;
-  if (status === 401 || /^rest_(cannot|forbidden)/.test(code)) {
-    const cure = 'REST menus need a login (an application password) or the rest_menu_read_access filter.';
-    return new MenuError('unauthorized', `${said} ${cure}`, status);
-  }
-  return new MenuError(status === 404 ? 'not-found' : 'wordpress-error', `${said} Check the route.`, status);
+  const errors = asList(reply.errors) ?? [];
+  if (errors.length > 0) return graphqlError(errors);
+  const { code } = reply;
+  const isRestError = typeof code === 'string' && (Boolean(reply.message) || code.startsWith('rest_'));
+  return isRestError ? restError(code, reply) : undefined;
 }

@@ -113,6 +113,32 @@ test.each([
   });
 });
 
+test.each([
+  ['rest_cannot_view', {}, () => reply('rest-anonymous')],
+  ['rest_no_route', { source: 'navwalker' }, () => undefined],
+  [
+    'BUSY',
+    { source: 'graphql' },
+    () => Response.json({ errors: [{ message: 'Later.', extensions: { code: 'BUSY' } }] }),
+  ],
+  [
+    'bad_***',
+    { auth: 'Bearer token' },
+    () => Response.json({ code: 'bad_token', message: 'No.' }, { status: 403 }),
+  ],
+  [undefined, {}, () => new Response('<h1>No</h1>', { status: 403 })],
+])("an error carries WordPress's code %s", async (wordpressCode, options, answer) => {
+  const error = await setUp(options, answer)
+    .client.getMenu(PRIMARY)
+    .catch((thrown) => thrown);
+  expect([error.name, error.wordpressCode]).toEqual(['MenuError', wordpressCode]);
+});
+
+test('an error that only mentions a code is not taken for it', async () => {
+  const answer = () => Response.json({ code: 'db_error', message: 'In navwalker_no_menu.' }, { status: 400 });
+  await expect(setUp({ source: 'navwalker' }, answer).client.getMenu(PRIMARY)).rejects.toThrow(/db_error/);
+});
+
 test('refuses bad options and queries', async () => {
   for (const options of [
     { url: 'cms.example.com' },

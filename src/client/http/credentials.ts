@@ -16,10 +16,16 @@ export function authorization(auth: Auth): string | undefined {
 /** A server may quote what it was sent, and errors end up in logs. */
 export function redact(error: unknown, auth: Auth, header: string | null): unknown {
   if (!(error instanceof MenuError)) return error;
-  const secrets = [header?.split(' ').at(-1), typeof auth === 'object' && auth?.password];
-  const message = secrets.reduce<string>(
-    (text, secret) => (secret ? text.replaceAll(secret, '***') : text),
-    error.message,
-  );
-  return message === error.message ? error : new MenuError(error.code, message, error.status);
+  const token = header?.split(' ').at(-1);
+  const password = typeof auth === 'string' ? undefined : auth?.password;
+  const hide = (text = ''): string =>
+    [token, password].reduce<string>(
+      (rest, secret) => (secret ? rest.replaceAll(secret, '***') : rest),
+      text,
+    );
+  const message = hide(error.message);
+  // A new error, because the old one's stack has the message too.
+  return message === error.message
+    ? error
+    : new MenuError(error.code, message, error.status, hide(error.wordpressCode));
 }

@@ -3,37 +3,52 @@ import { errorIn } from '../../read/errorReply.js';
 import { parseJson } from '../../read/json.js';
 import { asRow } from '../../read/values.js';
 
+const START_OF_JSON = /^\s*[[{]/;
+const END_OF_PHP_NOTICES = / on line (<b>)?\d+(<\/b>)?(<br ?\/?>)?\s*(?=[[{])/;
+
 /** With `display_errors` on, PHP prints its notices before the JSON. */
 function withoutNotices(text: string): string {
-  const end = /^\s*[[{]/.test(text) ? null : / on line (<b>)?\d+(<\/b>)?(<br ?\/?>)?\s*(?=[[{])/.exec(text);
+  if (START_OF_JSON.test(text)) return text;
+  const end = END_OF_PHP_NOTICES.exec(text);
   return end ? text.slice(end.index + end[0].length) : text;
 }
 
-/** The JSON of a good reply. For any other, throws the `MenuError` that explains it. */
-export function readReply({ ok, status }: Response, text: string): unknown {
-  let data: unknown;
+const isRefusal = (status: number): boolean => status === 401 || status === 403;
+
+/** The error that WordPress reported, with what the HTTP status adds to it. */
+function withStatus({ code, message, wordpressCode }: MenuError, status: number): MenuError {
+  if (!isRefusal(status) || code === 'unauthorized')
+    return new MenuError(code, message, status, wordpressCode);
+  const cure = 'Check the user name and the application password.';
+  return new MenuError('unauthorized', `${message} ${cure}`, status, wordpressCode);
+}
+
+function reportedIn(text: string): MenuError | undefined {
   try {
-    data = parseJson(withoutNotices(text));
-  } catch (error) {
-    if (ok) throw error;
+    return errorIn(asRow(parseJson(text)));
+  } catch {
+    // A failed reply is often the web server's own page.
+    return undefined;
   }
+}
+
+function explainFailure(status: number, text: string): MenuError {
+  const reported = reportedIn(text);
+  if (reported) return withStatus(reported, status);
+  if (isRefusal(status)) {
+    const message = `The server refused the request (${status}). Check "auth" and any firewall.`;
+    return new MenuError('unauthorized', message, status);
+  }
+  const message = `The server answered ${status} without WordPress's JSON. Check "url", and that the site is up.`;
+  return new MenuError('http', message, status);
+}
+
+/** The JSON of a good reply. For any other, throws the `MenuError` that explains it. */
+export function readReply({ ok, status }: Response, body: string): unknown {
+  const text = withoutNotices(body);
+  if (!ok) throw explainFailure(status, text);
+  const data = parseJson(text);
   const reported = errorIn(asRow(data));
-  if (ok && !reported) return data;
-  if (reported && (status === 401 || status === 403)) {
-    const cure = reported.code === 'unauthorized' ? '' : ' Check the user name and the application password.';
-    throw new MenuError('unauthorized', reported.message + cure, status);
-  }
-  if (reported) throw new MenuError(reported.code, reported.message, ok ? reported.status : status);
-  if (status === 401 || status === 403) {
-    throw new MenuError(
-      'unauthorized',
-      `The server refused the request (${status}). Check "auth" and any firewall.`,
-      status,
-    );
-  }
-  throw new MenuError(
-    'http',
-    `The server answered ${status} without WordPress's JSON. Check "url", and that the site is up.`,
-    status,
-  );
+  if (reported) throw reported;
+  return data;
 }

@@ -1,4 +1,4 @@
-import { MenuError } from '../../menu/MenuError.js';
+import { hasWordPressCode, MenuError } from '../../menu/MenuError.js';
 import { decodeEntities } from '../../read/label/entities.js';
 import { asList, asNumber, asRow, asText, type Row } from '../../read/values.js';
 import type { Connection, Params } from '../http/connection.js';
@@ -44,7 +44,7 @@ export async function allRows(connection: Connection, route: string, params?: Pa
       batch = expectList(data);
     } catch (error) {
       // A proxy or a PHP notice can cost the headers. Then only asking for one page too many finds the end.
-      if (page > 1 && pageCount === undefined && /invalid_page_number/.test((error as Error).message))
+      if (page > 1 && pageCount === undefined && hasWordPressCode(error, 'rest_post_invalid_page_number'))
         return rows;
       throw error;
     }

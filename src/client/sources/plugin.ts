@@ -1,4 +1,4 @@
-import { MenuError } from '../../menu/MenuError.js';
+import { hasWordPressCode, MenuError } from '../../menu/MenuError.js';
 import { asRow, type Row } from '../../read/values.js';
 import type { Connection, Params } from '../http/connection.js';
 import { expectList } from './lists.js';
@@ -10,11 +10,12 @@ export function pluginSource(connection: Connection): Source {
     try {
       return asRow((await connection.rest(`/navwalker/v1/${route}`, params)).data);
     } catch (error) {
-      if (!(error as Error).message?.includes('rest_no_route')) throw error;
+      if (!hasWordPressCode(error, 'rest_no_route')) throw error;
       throw new MenuError(
         'not-found',
         'The Navwalker plugin is not active on this site. Activate it, or choose another "source".',
         404,
+        'rest_no_route',
       );
     }
   }
@@ -24,7 +25,7 @@ export function pluginSource(connection: Connection): Source {
         const menu = await get('menu', { ...which, lang: language });
         return { ...menu, items: expectList(menu.items) };
       } catch (error) {
-        if ((error as Error).message?.includes('navwalker_no_menu')) return null;
+        if (hasWordPressCode(error, 'navwalker_no_menu')) return null;
         throw error;
       }
     },
