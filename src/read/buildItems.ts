@@ -1,12 +1,13 @@
 import { isObjectItem } from '../menu/item.js';
-import type { MenuItem, Problem, ProblemCode, Site } from '../menu/types.js';
-import { decodeEntities } from './label/entities.js';
-import type { Entry } from './flatten.js';
-import { readLabel } from './label/readLabel.js';
-import { createLinkReader, type LinkRewriter } from './links.js';
-import { repairTree } from './repairTree.js';
+import type { MenuItem, Problem, Site } from '../menu/types.js';
+import { isRootRelative } from '../menu/urlKey.js';
 import { isUnpublished, type Draft } from './draft.js';
-import { compact, type Row } from './values.js';
+import type { Entry } from './flatten.js';
+import { decodeEntities } from './label/entities.js';
+import { readLabel } from './label/readLabel.js';
+import { createLinkReader, type LinkReader, type LinkRewriter } from './links.js';
+import { duplicateId, garbledText, missingLabel, unpublished, unsafeMarkup, unsafeUrl } from './problems.js';
+import { asText, compact } from './values.js';
 
 export interface ReadOptions {
   /** Makes the site's own links relative, and marks the front, posts and privacy pages. */
@@ -18,60 +19,79 @@ export interface ReadOptions {
   rewriteLinks?: boolean | LinkRewriter;
 }
 
-export type RowReader = (row: Row, id: string) => Draft;
+export interface DraftedEntry {
+  entry: Entry;
+  draft: Draft;
+}
 
-/** Decodes each entry and makes it safe. Every reader ends here. */
-export function buildItems(
-  entries: Entry[],
-  toDraft: RowReader,
-  site: Site | undefined,
-  rewriteLinks: ReadOptions['rewriteLinks'],
-  problems: Problem[],
-): MenuItem[] {
+interface ItemContext {
+  site?: Site;
+  readLink: LinkReader;
+  problems: Problem[];
+}
+
+/** What a decoder puts in place of bytes that are not UTF-8. */
+const REPLACEMENT_CHARACTER = '\ufffd';
+
+/** An entry with no position stays behind the one before it. */
+function inMenuOrder(drafted: DraftedEntry[]): DraftedEntry[] {
   let position = 0;
-  let urlOnSite: string | undefined;
-  const drafts = entries.map((entry) => {
-    const draft = toDraft(entry.row, entry.id);
-    const isOnSite = isObjectItem(draft) || /^\/(?!\/)/.test(`${entry.row.uri ?? entry.row.path}`);
-    if (isOnSite && /^http/.test(draft.url)) urlOnSite ??= draft.url;
-    // An entry with no position stays behind the one before it.
-    return [(position = draft.order ?? position), entry, draft] as const;
+  const positioned = drafted.map(({ entry, draft }) => {
+    position = draft.order ?? position;
+    return { entry, draft, position };
   });
-  const readLink = createLinkReader(site, rewriteLinks, urlOnSite);
+  return positioned.sort((one, other) => one.position - other.position);
+}
 
+function showsSiteAddress({ entry: { row }, draft }: DraftedEntry): boolean {
+  const isOnSite = isObjectItem(draft) || isRootRelative(asText(row.uri ?? row.path));
+  return isOnSite && draft.url.startsWith('http');
+}
+
+function buildItem({ entry, draft }: DraftedEntry, { site, readLink, problems }: ItemContext): MenuItem {
+  const { label, markup, refused } = readLabel(draft.label, site);
+  const { href, urlKey } = readLink(decodeEntities(draft.url), { isSitePath: !entry.row.url });
+  const tooltip = decodeEntities(draft.title);
+  const item: MenuItem = {
+    id: entry.id,
+    parentId: entry.parentId,
+    label,
+    type: draft.type,
+    object: draft.object,
+    classes: draft.classes,
+    fields: draft.fields,
+    ...compact({
+      markup,
+      href,
+      urlKey,
+      typeLabel: decodeEntities(draft.typeLabel),
+      objectId: draft.objectId,
+      target: draft.target,
+      rel: draft.rel,
+      title: tooltip.toLowerCase() === label.toLowerCase() ? undefined : tooltip,
+      description: readLabel(draft.description).label,
+      lang: draft.lang,
+      page: draft.page,
+    }),
+  };
+
+  if (entry.repeatedId) problems.push(duplicateId(item, entry.repeatedId));
+  if (draft.url && !href) problems.push(unsafeUrl(item));
+  if (refused.length > 0) problems.push(unsafeMarkup(item, refused));
+  if ((draft.label + draft.url).includes(REPLACEMENT_CHARACTER)) problems.push(garbledText(item));
+  if (!label) problems.push(missingLabel(item));
+  return item;
+}
+
+/** Puts the drafts in order, decodes them and makes them safe. Every reader ends here. */
+export function buildItems(drafted: DraftedEntry[], options: ReadOptions, problems: Problem[]): MenuItem[] {
+  const { site, rewriteLinks } = options;
+  const urlOnSite = drafted.find(showsSiteAddress)?.draft.url;
+  const readLink = createLinkReader({ site, rewriteLinks, urlOnSite });
   const items: MenuItem[] = [];
-  for (const [, { id, parentId, row }, draft] of drafts.sort((one, other) => one[0] - other[0])) {
-    const { url } = draft;
-    const report = (code: ProblemCode, what: string): number =>
-      problems.push({ code, message: `Item ${id} ${what}.`, itemId: id });
-    if (isUnpublished(row)) {
-      report('left-out', 'or its page is not published');
-      continue;
-    }
-    const { label, markup, refused } = readLabel(draft.label, site);
-    const link = readLink(decodeEntities(url), !row.url);
-    const title = decodeEntities(draft.title);
-    if (url && !link.href) report('unsafe-url', 'lost a link that is not allowed');
-    if (refused) report('unsafe-markup', `lost markup that is not allowed: ${refused}`);
-    if ((draft.label + url).includes('\ufffd')) report('garbled-text', 'has garbled text. Save it as UTF-8');
-    if (!label) report('missing-label', 'has no label');
-    items.push({
-      id,
-      parentId,
-      ...compact(
-        Object.assign(draft, link, {
-          markup,
-          title: title.toLowerCase() === label.toLowerCase() ? '' : title,
-          description: readLabel(draft.description).label,
-          // Only the draft has these.
-          url: '',
-          order: undefined,
-        }),
-      ),
-      label,
-      object: draft.object,
-    });
+  for (const next of inMenuOrder(drafted)) {
+    if (isUnpublished(next.entry.row)) problems.push(unpublished(next.entry.id));
+    else items.push(buildItem(next, { site, readLink, problems }));
   }
-  repairTree(items, problems);
   return items;
 }

@@ -8,10 +8,11 @@ export function parseJson(payload: unknown): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    if (text[0] === '<') {
+    if (text.startsWith('<')) {
       throw new MenuError('html-page', 'Got an HTML page, not JSON. Check the address and the login.');
     }
-    const cause = text.includes('\0') ? 'Save it as UTF-8.' : (error as Error).message;
+    const isUtf16 = text.includes('\0');
+    const cause = isUtf16 ? 'Save it as UTF-8.' : (error as Error).message;
     throw new MenuError('invalid-json', `The menu is not valid JSON. ${cause}`);
   }
 }

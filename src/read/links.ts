@@ -1,59 +1,75 @@
 import { MenuError } from '../menu/MenuError.js';
 import { safeUrl } from '../menu/safeUrl.js';
-import type { Site } from '../menu/types.js';
-import { toUrlKey } from '../menu/urlKey.js';
+import type { MenuItem, Site } from '../menu/types.js';
+import { isPageLink, isRootRelative, toUrlKey } from '../menu/urlKey.js';
 import { compact } from './values.js';
 
 /** Returns the link to print, given the item's URL and what it would be rewritten to. */
 export type LinkRewriter = (url: string, rewritten: string) => string;
 
 /** `isSitePath` says that a relative URL leaves out the site's subfolder, as WPGraphQL's `uri` does. */
-type LinkReader = (url: string, isSitePath: boolean) => { href?: string; urlKey?: string };
+export type LinkReader = (url: string, form: { isSitePath: boolean }) => Pick<MenuItem, 'href' | 'urlKey'>;
 
-const WORDPRESS_ONLY =
-  /^\/wp-((content|admin|includes|json)([/?#]|$)|[\w-]+\.php)|\/feed(\/(rss2?|atom|rdf))?\/?([?#]|$)|[?&]feed=/;
+interface LinkOptions {
+  site?: Site;
+  rewriteLinks?: boolean | LinkRewriter;
+  /** Without a site, a link to one of its posts still tells which links can be current. */
+  urlOnSite?: string;
+}
 
-function parseUrl(url?: string, base?: URL): URL | undefined {
+const WORDPRESS_FOLDER = /^\/wp-(content|admin|includes|json)([/?#]|$)/;
+const WORDPRESS_SCRIPT = /^\/wp-[\w-]+\.php/;
+const FEED = /\/feed(\/(rss2?|atom|rdf))?\/?([?#]|$)|[?&]feed=/;
+
+const isOnlyOnWordPress = (path: string): boolean =>
+  WORDPRESS_FOLDER.test(path) || WORDPRESS_SCRIPT.test(path) || FEED.test(path);
+
+function parseUrl(url = '', base?: URL): URL | undefined {
   try {
-    return /^(https?:)?\//i.test(url!) ? new URL(url!, base) : undefined;
+    return isPageLink(url) ? new URL(url, base) : undefined;
   } catch {
     return undefined;
   }
 }
 
+const folderOf = ({ pathname }: URL): string => pathname.replace(/\/$/, '');
+
 /** Checks the address, and drops any credentials that it holds. */
 export function readSite(site: Site): Site {
   const url = parseUrl(site.url);
   if (!url) throw new MenuError('invalid-option', 'site.url must start with https:// or http://.');
-  return compact({ ...site, url: url.origin + url.pathname.replace(/\/$/, '') });
+  return compact({ ...site, url: url.origin + folderOf(url) });
 }
 
-/** Without a site, a link to one of its posts still tells which links can be current. */
-export function createLinkReader(
-  site?: Site,
-  rewrite: boolean | LinkRewriter = true,
-  urlOnSite?: string,
-): LinkReader {
+export function createLinkReader({ site, rewriteLinks = true, urlOnSite }: LinkOptions): LinkReader {
   const home = parseUrl(site?.url ?? urlOnSite);
-  const folder = site ? home!.pathname.replace(/\/$/, '') : '';
+  const folder = site && home ? folderOf(home) : '';
 
-  function pathOnSite(url: string): string | undefined {
+  /** The link from the site's root on, or undefined if it leads elsewhere. */
+  function pathOnSite(url: string, isSitePath: boolean): string | undefined {
+    if (isRootRelative(url) && (isSitePath || folder === '')) return url;
     const parsed = parseUrl(url, home);
-    if (!parsed || parsed.host !== home?.host || !`${parsed.pathname}/`.startsWith(`${folder}/`))
-      return undefined;
+    if (!parsed || parsed.host !== home?.host) return undefined;
+    if (!`${parsed.pathname}/`.startsWith(`${folder}/`)) return undefined;
     const path = parsed.pathname.slice(folder.length) || '/';
     // As a link, "//x" would name another host.
-    return path[1] === '/' ? undefined : path + parsed.search + parsed.hash;
+    return isRootRelative(path) ? path + parsed.search + parsed.hash : undefined;
   }
 
-  return (rawUrl, isSitePath) => {
+  function forFrontEnd(url: string, path: string | undefined): string {
+    if (!site || !path || !rewriteLinks) return url;
+    if (!isOnlyOnWordPress(path)) return path;
+    return url.startsWith('/') ? site.url + path : url;
+  }
+
+  return (rawUrl, { isSitePath }) => {
     const url = safeUrl(rawUrl);
     if (!url) return {};
-    const path = /^\/(?!\/)/.test(url) && (isSitePath || !folder) ? url : pathOnSite(url);
-    let href: string | undefined = url;
-    if (site && path && rewrite)
-      href = !WORDPRESS_ONLY.test(path) ? path : url[0] === '/' ? site.url + path : url;
-    if (typeof rewrite === 'function') href = safeUrl(rewrite(url, href));
-    return { href, urlKey: href && toUrlKey(/^\/(?!\/)/.test(href) && rewrite ? href : (path ?? href)) };
+    const path = pathOnSite(url, isSitePath);
+    const rewritten = forFrontEnd(url, path);
+    const href = typeof rewriteLinks === 'function' ? safeUrl(rewriteLinks(url, rewritten)) : rewritten;
+    if (!href) return {};
+    const isFrontEndPath = rewriteLinks && isRootRelative(href);
+    return { href, urlKey: toUrlKey(isFrontEndPath ? href : (path ?? href)) };
   };
 }

@@ -1,51 +1,62 @@
 import { MenuError } from '../menu/MenuError.js';
-import type { Menu, Problem } from '../menu/types.js';
+import type { Menu } from '../menu/types.js';
+import type { BlockItems } from './blocks/blockItems.js';
 import { fromComments } from './blocks/fromComments.js';
 import { fromHtml } from './blocks/fromHtml.js';
-import { decodeEntities } from './label/entities.js';
 import { errorIn } from './errorReply.js';
 import { parseJson } from './json.js';
+import { decodeEntities } from './label/entities.js';
+import { blockWithoutLink } from './problems.js';
 import { readMenu, type ReadMenuOptions } from './readMenu.js';
-import { isStoredMenu } from './storedMenu.js';
+import { isStoredMenu, reopen } from './storedMenu.js';
 import { asRow, asText, type Row } from './values.js';
+
+/** A block comment, or a list that a block printed. */
+const START_OF_BLOCKS = /^\s*<(!--\s+wp:|(li|ul|nav)\s[^>]*wp-block)/;
 
 function choosePost(data: unknown, slug?: string): Row {
   const posts = [data].flat().map(asRow);
   const error = errorIn(posts[0] ?? {});
   if (error) throw error;
-  const post = posts.length > 1 ? posts.find((entry) => entry.slug === slug) : posts[0];
-  if (!post && !slug && posts[1]) {
-    throw new MenuError(
-      'ambiguous',
-      `Found several navigations (${posts.map((entry) => entry.slug).join(', ')}). Choose with "slug".`,
-    );
+
+  const hasSeveral = posts.length > 1;
+  const post = hasSeveral ? posts.find((entry) => entry.slug === slug) : posts[0];
+  if (!post && hasSeveral && !slug) {
+    const slugs = posts.map((entry) => asText(entry.slug)).join(', ');
+    throw new MenuError('ambiguous', `Found several navigations (${slugs}). Choose with "slug".`);
   }
-  if (!post)
+  if (!post) {
     throw new MenuError(
       'not-found',
       'WordPress sent no such navigation. Check its slug, and that it is published.',
     );
-  if (post.content == null)
+  }
+  if (post.content == null) {
     throw new MenuError('unknown-shape', 'Found no "content". Pass a post from /wp/v2/navigation.');
+  }
   return post;
+}
+
+function contentForms(content: unknown): { raw?: unknown; rendered?: unknown } {
+  if (typeof content !== 'string') return asRow(content);
+  return content.includes('<!-- wp:') ? { raw: content } : { rendered: content };
+}
+
+/** Only the raw form has the pages' ids, and only the rendered form has a Page List's pages. */
+function readBlocks(content: unknown): BlockItems {
+  const { raw, rendered } = contentForms(content);
+  const isRawEnough = typeof raw === 'string' && !(rendered && raw.includes('wp:page-list'));
+  return isRawEnough ? fromComments(raw) : fromHtml(asText(rendered));
 }
 
 /** Reads a block theme's menu: a `wp_navigation` post, a list of them, or its content as text. */
 export function readNavigation(payload: unknown, options: ReadMenuOptions = {}): Menu {
-  const isContent =
-    typeof payload === 'string' && /^\s*<(!--\s+wp:|(li|ul|nav)\s[^>]*wp-block)/.test(payload);
+  const isContent = typeof payload === 'string' && START_OF_BLOCKS.test(payload);
   const data = isContent ? { content: payload } : parseJson(payload);
-  if (isStoredMenu(data)) return readMenu(data);
+  if (isStoredMenu(data)) return reopen(data);
+
   const { content, slug, title } = choosePost(data, options.slug);
-  const form = asText(content).includes('<!-- wp:') ? 'raw' : 'rendered';
-  const { raw, rendered } = asRow(typeof content === 'string' ? { [form]: content } : content);
-  // Only the raw form has the pages' ids, and only the rendered form has a Page List's pages.
-  const isRaw = typeof raw === 'string' && !(rendered && raw.includes('wp:page-list'));
-  const { rows, skipped } = isRaw ? fromComments(raw) : fromHtml(asText(rendered));
+  const { rows, skipped } = readBlocks(content);
   const menu = readMenu({ items: rows, slug, name: decodeEntities(asText(title)) }, options);
-  const leftOut = [...skipped].map((name): Problem => ({
-    code: 'left-out',
-    message: `Left out a "${name}" block, which has no link to read.`,
-  }));
-  return { ...menu, problems: [...menu.problems, ...leftOut] };
+  return { ...menu, problems: [...menu.problems, ...[...skipped].map(blockWithoutLink)] };
 }

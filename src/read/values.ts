@@ -1,40 +1,55 @@
 export type Row = Record<string, unknown>;
 
 export const isRow = (value: unknown): value is Row =>
-  !!value && typeof value === 'object' && !Array.isArray(value);
+  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 export const asRow = (value: unknown): Row => (isRow(value) ? value : {});
 
-/** The first of `keys` that has a value. */
+/** The value of the first of `keys` that has one. */
 export function pick(row: Row, ...keys: string[]): unknown {
-  for (const key of keys) if (row[key] != null && row[key] !== '') return row[key];
+  for (const key of keys) {
+    const value = row[key];
+    if (value != null && value !== '') return value;
+  }
   return undefined;
 }
 
 /** A string, a number, or the REST API's `{ rendered, raw }`. */
 export function asText(value: unknown): string {
   const text = isRow(value) ? (value.rendered ?? value.raw) : value;
-  return typeof text === 'string' || typeof text === 'number' ? `${text}`.trim() : '';
+  return typeof text === 'string' || typeof text === 'number' ? String(text).trim() : '';
 }
 
 export function asNumber(value: unknown): number | undefined {
-  const number = +(asText(value) || NaN);
-  return Number.isFinite(number) ? number : undefined;
+  const text = asText(value);
+  return text !== '' && Number.isFinite(Number(text)) ? Number(text) : undefined;
 }
+
+const WHOLE_NUMBER = /^\d+$/;
 
 /** A list, or what PHP makes of an array with gaps: an object with numeric keys. */
 export function asList(value: unknown): unknown[] | undefined {
-  if (Array.isArray(value)) return value;
-  const keys = Object.keys(asRow(value));
-  return keys[0] && keys.every((key) => /^\d+$/.test(key)) ? Object.values(value as Row) : undefined;
+  if (Array.isArray(value)) return value as unknown[];
+  if (!isRow(value)) return undefined;
+  const keys = Object.keys(value);
+  return keys.length > 0 && keys.every((key) => WHOLE_NUMBER.test(key)) ? Object.values(value) : undefined;
 }
 
+/** The rows of a plain list or of a GraphQL connection. */
+export function rowsOf(list: unknown): unknown[] | undefined {
+  const { nodes, edges } = asRow(list);
+  return asList(list) ?? asList(nodes) ?? asList(edges)?.map((edge) => asRow(edge).node);
+}
+
+/** The words of a text, or of a list of texts. */
 export const asTokens = (value: unknown): string[] =>
   (asList(value) ?? [value]).flatMap((entry) => asText(entry).match(/\S+/g) ?? []);
 
 /** Leaves out empty values: Next.js refuses `undefined` in props, and JSON would drop it. */
 export function compact<T extends object>(values: T): T {
   const kept: Partial<T> = {};
-  for (const key in values) if (values[key] !== undefined && values[key] !== '') kept[key] = values[key];
+  for (const key in values) {
+    if (values[key] !== undefined && values[key] !== '') kept[key] = values[key];
+  }
   return kept as T;
 }

@@ -215,6 +215,23 @@ describe('problems', () => {
   test('text saved in another encoding is reported', () => {
     expect(codes(readMenu(Buffer.from('[{"title":"Café"}]', 'latin1').toString()))).toEqual(['garbled-text']);
   });
+  test.each([
+    ['orphan', { parent: 9 }, /^"Tides" has a parent that is missing.* publish the parent or move/],
+    ['cycle', { parent: 2 }, /^"Tides" was listed below itself.* Give it another parent/],
+    ['duplicate-id', { id: 1 }, /^"Tides" repeats the id 1.* Check that/],
+    ['unsafe-url', { url: 'javascript:x' }, /^"Tides" lost its link.* give it a path/],
+    ['unsafe-markup', { title: '<h1>Tides</h1>' }, /^"Tides" lost markup.*\(h1\)\. Remove/],
+    ['garbled-text', { url: '/\ufffd' }, /^"Tides" has characters.* as UTF-8/],
+    ['missing-label', { title: '' }, /^Item 2 has no label\. Give it one/],
+    ['left-out', { status: 'draft' }, /^Item 2 was left out.* publish it/],
+    ['orphan', { parent: 9, title: 'Tides '.repeat(500) }, /^"(Tides ){10}…" has a parent/],
+  ])('the message for %s names the item and the cure', (code, row, message) => {
+    const { problems } = readMenu([
+      { id: 1, title: 'Home' },
+      { id: 2, title: 'Tides', ...row },
+    ]);
+    expect(problems).toMatchObject([{ code, message: expect.stringMatching(message) }]);
+  });
   test('cycles, repeated ids and unsafe input are repaired', () => {
     const menu = readMenu([
       { id: 1, title: 'A', parent: 2 },

@@ -7,7 +7,13 @@ export interface BlockItems {
   skipped: Set<string>;
 }
 
-const GENERATED = /^(wp-|menu-item($|-)|current[-_]|open-on-|has-(child|.*color|.*background|.*font-size)$)/;
+const BLOCK_CLASS = /^(wp-|open-on-|has-child$)/;
+const MENU_CLASS = /^(menu-item($|-)|current[-_])/;
+const PRESET_CLASS = /^has-.*(color|background|font-size)$/;
 
+const isGenerated = (name: string): boolean =>
+  BLOCK_CLASS.test(name) || MENU_CLASS.test(name) || PRESET_CLASS.test(name);
+
+/** The classes that an editor typed, without those that WordPress adds. */
 export const editorClasses = (className: string): string[] =>
-  className.split(/\s+/).filter((name) => !GENERATED.test(name));
+  className.split(/\s+/).filter((name) => !isGenerated(name));

@@ -1,40 +1,53 @@
 import { escapeHtml } from '../label/entities.js';
-import { tokenize, type Tag } from '../label/tokenize.js';
+import { tokensToHtml } from '../label/toHtml.js';
+import { tokenize, type Tag, type Token } from '../label/tokenize.js';
 import type { Row } from '../values.js';
 import { editorClasses, type BlockItems } from './blockItems.js';
 
-type Token = string | Tag;
+/** The class of a block that is no link, no list of links and no mere layout. It holds the block's name. */
+const OTHER_BLOCK_CLASS = /wp-block-(?!navigation|page|home-link|social|spacer|group)([a-z-]+)(?: |$)/;
+const TYPE_CLASS = /menu-item-type-(\S+)/;
+const OBJECT_CLASS = /menu-item-object-(\S+)/;
+const LABEL_CLASS = /item__label|link-label/;
+const DESCRIPTION_CLASS = /item__description/;
 
-const classOf = (token: Token): string =>
-  typeof token === 'string' ? '' : (token.attributes.get('class') ?? '');
-
-function toHtml(token: Token): string {
-  if (typeof token === 'string') return escapeHtml(token);
-  const attributes = [...token.attributes].map(([name, value]) => ` ${name}="${escapeHtml(value)}"`).join('');
-  return `<${token.isEnd ? '/' : ''}${token.name}${attributes}${token.isSelfClosing ? '/' : ''}>`;
-}
+const isTag = (token: Token | undefined): token is Tag => typeof token === 'object';
+const classOf = (tag: Tag): string => tag.attributes.get('class') ?? '';
 
 /** The tokens between the tag at `start` and its end tag. */
-function inside(tokens: Token[], start: number): Token[] {
-  const { name } = tokens[start] as Tag;
-  let end = start + 1;
-  for (let depth = 1; end < tokens.length; end++) {
-    const token = tokens[end]!;
-    if (typeof token !== 'string' && token.name === name && !(depth += token.isEnd ? -1 : 1)) break;
+function contentAt(tokens: Token[], start: number): Token[] {
+  const tag = tokens[start];
+  if (!isTag(tag) || tag.name === 'img') return [];
+  let depth = 1;
+  for (let end = start + 1; end < tokens.length; end++) {
+    const token = tokens[end];
+    if (isTag(token) && token.name === tag.name) depth += token.isEnd ? -1 : 1;
+    if (depth === 0) return tokens.slice(start + 1, end);
   }
-  return tokens.slice(start + 1, end);
+  return tokens.slice(start + 1);
 }
 
-function readLink({ attributes }: Tag, content: Token[]): Row {
-  const part = (pattern: RegExp): Token[] | undefined => {
-    const start = content.findIndex((token) => pattern.test(classOf(token)));
-    return start < 0 ? undefined : inside(content, start);
-  };
+/** The HTML inside the first element with such a class. */
+function htmlOfPart(tokens: Token[], classPattern: RegExp): string | undefined {
+  const start = tokens.findIndex((token) => isTag(token) && classPattern.test(classOf(token)));
+  return start < 0 ? undefined : tokensToHtml(contentAt(tokens, start));
+}
+
+function readListItem(tag: Tag): Row {
+  const className = classOf(tag);
+  const isPage = className.includes('wp-block-pages-list__item');
   return {
-    label: (part(/item__label|link-label/) ?? content).map(toHtml).join(''),
-    description: part(/item__description/)
-      ?.map(toHtml)
-      .join(''),
+    classes: editorClasses(className),
+    type: TYPE_CLASS.exec(className)?.[1],
+    object: isPage ? 'page' : OBJECT_CLASS.exec(className)?.[1],
+  };
+}
+
+/** Escaped again, because `readMenu` decodes what it is given. */
+function readLink({ attributes }: Tag, content: Token[]): Row {
+  return {
+    label: htmlOfPart(content, LABEL_CLASS) ?? tokensToHtml(content),
+    description: htmlOfPart(content, DESCRIPTION_CLASS),
     url: escapeHtml(attributes.get('href') ?? ''),
     title: escapeHtml(attributes.get('title') ?? ''),
     target: attributes.get('target'),
@@ -47,35 +60,26 @@ export function fromHtml(html: string): BlockItems {
   const tokens = tokenize(html);
   const rows: Row[] = [];
   const skipped = new Set<string>();
-  const open: Row[] = [];
+  // An open `li` gets its id with its link. One that has none hands its children to its own parent.
+  const open: { tag: Tag; id?: number; parent?: number }[] = [];
   for (let index = 0; index < tokens.length; index++) {
-    const token = tokens[index]!;
-    if (typeof token === 'string') continue;
-    const className = classOf(token);
+    const tag = tokens[index];
+    if (!isTag(tag)) continue;
     const item = open.at(-1);
-    const block = /wp-block-(?!navigation|page|home-link|social|spacer|group)([a-z-]+)(?: |$)/.exec(
-      className,
-    )?.[1];
-    if (token.name === 'li' && token.isEnd) {
-      open.pop();
-    } else if (token.name === 'li') {
-      const [type, object] = ['type', 'object'].map(
-        (key) => new RegExp(`menu-item-${key}-(\\S+)`).exec(className)?.[1],
-      );
-      const isPage = className.includes('wp-block-pages-list__item');
-      open.push({
-        parent: item?.id ?? item?.parent,
-        classes: editorClasses(className),
-        type,
-        object: isPage ? 'page' : object,
-      });
-    } else if (block) {
-      skipped.add(block);
-      if (token.name !== 'img') index += inside(tokens, index).length;
-    } else if (item && !('label' in item) && !token.isEnd && /^(a|button)$/.test(token.name)) {
-      const content = inside(tokens, index);
+    const otherBlock = OTHER_BLOCK_CLASS.exec(classOf(tag))?.[1];
+    const isControl = !tag.isEnd && (tag.name === 'a' || tag.name === 'button');
+
+    if (tag.name === 'li') {
+      if (tag.isEnd) open.pop();
+      else open.push({ tag, parent: item?.id ?? item?.parent });
+    } else if (otherBlock) {
+      skipped.add(otherBlock);
+      index += contentAt(tokens, index).length;
+    } else if (isControl && item && item.id === undefined) {
+      const content = contentAt(tokens, index);
+      item.id = rows.length + 1;
+      rows.push({ id: item.id, parent: item.parent, ...readListItem(item.tag), ...readLink(tag, content) });
       index += content.length;
-      rows.push(Object.assign(item, readLink(token, content), { id: rows.length + 1 }));
     }
   }
   return { rows, skipped };

@@ -1,25 +1,57 @@
 import { safeUrl } from '../../menu/safeUrl.js';
 import type { LabelElement } from '../../menu/types.js';
 
-const HTML_TAGS = /^([ibus]|span|em|strong|small|su[bp]|w?br|img|abbr|mark|del|ins|code|bdi|svg)$/;
-const SVG_TAGS = /^(g|path|circle|ellipse|rect|line|polyline|polygon|title)$/;
-const ATTRIBUTES =
-  /^(class|title|lang|dir|alt|width|height|aria-(hidden|label)|xmlns|viewbox|[dr]|points|transform|opacity|[cr]?[xy][12]?|(fill|clip)-rule|(fill|stroke)(-[a-z]+)?)$/;
-const STYLES =
-  /^((background-)?color|width|height|(margin|padding|font|text)(-[a-z]+)*|vertical-align|display|border-radius|opacity|fill|stroke)$/;
+const HTML_TAGS = new Set([
+  ...['span', 'b', 'i', 'u', 's', 'em', 'strong', 'small', 'sub', 'sup', 'abbr', 'mark', 'del', 'ins'],
+  ...['code', 'bdi', 'br', 'wbr', 'img', 'svg'],
+]);
+const SVG_TAGS = new Set(['g', 'path', 'circle', 'ellipse', 'rect', 'line', 'polyline', 'polygon', 'title']);
+
+const ATTRIBUTES = new Set([
+  ...['class', 'title', 'lang', 'dir', 'alt', 'width', 'height', 'aria-hidden', 'aria-label'],
+  ...['xmlns', 'viewbox', 'd', 'r', 'points', 'transform', 'opacity', 'clip-rule'],
+]);
+/** `x`, `y1`, `cx`, `ry` and their kin. */
+const COORDINATE_ATTRIBUTE = /^[cr]?[xy][12]?$/;
+const PAINT_ATTRIBUTE = /^(fill|stroke)(-[a-z]+)?$/;
+const BITMAP_DATA_URL = /^data:image\/(png|gif|jpeg|webp)[;,]/;
+
+const STYLE_PROPERTIES = new Set([
+  ...['color', 'background-color', 'opacity', 'fill', 'stroke'],
+  ...['width', 'height', 'vertical-align', 'display', 'border-radius'],
+]);
+const SPACING_OR_TYPE_PROPERTY = /^(margin|padding|font|text)(-[a-z]+)*$/;
 /** No `url()`, escape or comment: a style must not load anything. */
 const PLAIN_VALUE = /^(?!.*(url|expression))[\w\s#%.,()+-]+$/is;
 
-const camelCase = (name: string): string =>
-  name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
-
-export const isAllowedTag = (name: string, inSvg: boolean): boolean =>
-  (inSvg ? SVG_TAGS : HTML_TAGS).test(name);
+export const isAllowedTag = (name: string, isInSvg: boolean): boolean =>
+  (isInSvg ? SVG_TAGS : HTML_TAGS).has(name);
 
 function isAllowedAttribute(name: string, value: string): boolean {
-  if (name === 'src') return /^data:image\/(png|gif|jpeg|webp)[;,]/.test(value) || !!safeUrl(value);
+  if (name === 'src') return BITMAP_DATA_URL.test(value) || safeUrl(value) !== undefined;
   if (name === 'role') return value === 'img';
-  return ATTRIBUTES.test(name) && (!/^(fill|stroke)/.test(name) || PLAIN_VALUE.test(value));
+  if (PAINT_ATTRIBUTE.test(name)) return PLAIN_VALUE.test(value);
+  return ATTRIBUTES.has(name) || COORDINATE_ATTRIBUTE.test(name);
+}
+
+const isAllowedStyle = (property: string, value: string): boolean =>
+  (STYLE_PROPERTIES.has(property) || SPACING_OR_TYPE_PROPERTY.test(property)) && PLAIN_VALUE.test(value);
+
+function toReactName(name: string): string {
+  if (name === 'class') return 'className';
+  if (name === 'viewbox') return 'viewBox';
+  if (name.startsWith('aria-')) return name;
+  return name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+}
+
+function allowedStyle(css: string, refused: Set<string>): Record<string, string> {
+  const style: Record<string, string> = {};
+  for (const declaration of css.toLowerCase().split(';')) {
+    const [property = '', value = ''] = declaration.split(':').map((part) => part.trim());
+    if (isAllowedStyle(property, value)) style[toReactName(property)] = value;
+    else if (property) refused.add(property);
+  }
+  return style;
 }
 
 /** The React props for the attributes that may stay. The names of the others are added to `refused`. */
@@ -27,16 +59,13 @@ export function allowedProps(attributes: Map<string, string>, refused: Set<strin
   const props: LabelElement['props'] = {};
   for (const [name, value] of attributes) {
     if (name === 'style') {
-      for (const declaration of value.toLowerCase().split(';')) {
-        const [property = '', setting = ''] = declaration.split(':').map((part) => part.trim());
-        if (STYLES.test(property) && PLAIN_VALUE.test(setting)) {
-          ((props.style ??= {}) as Record<string, string>)[camelCase(property)] = setting;
-        } else if (property) refused.add(property);
-      }
+      const style = allowedStyle(value, refused);
+      if (Object.keys(style).length > 0) props.style = style;
     } else if (isAllowedAttribute(name, value)) {
-      const key = name === 'class' ? 'className' : name === 'viewbox' ? 'viewBox' : name;
-      props[/^aria/.test(key) ? key : camelCase(key)] = value;
-    } else refused.add(name);
+      props[toReactName(name)] = value;
+    } else {
+      refused.add(name);
+    }
   }
   return props;
 }

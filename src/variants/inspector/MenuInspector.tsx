@@ -3,7 +3,7 @@
 import { clsx } from 'clsx/lite';
 import { useState, type ReactNode } from 'react';
 import { conditionsOf, type VisibilityOptions } from '../../transform/audience.js';
-import { ancestorsOf, indexOf, treeOf } from '../../menu/menuIndex.js';
+import { ancestorsOf, treeOf } from '../../menu/menuIndex.js';
 import type { Menu, MenuItem } from '../../menu/types.js';
 import { visibleTo, type Visitor } from '../../transform/visibleTo.js';
 import { chooseMenu } from '../../render/chooseMenu.js';
@@ -90,11 +90,11 @@ export function MenuInspector(props: MenuInspectorProps): ReactNode {
       </ul>
       <div className="navwalker-problems">
         <strong>{labels.problems}</strong>
-        {menu.problems[0] ? (
+        {menu.problems.length > 0 ? (
           <ul aria-label={labels.problems}>
-            {menu.problems.map(({ code, message, itemId }, index) => (
+            {menu.problems.map(({ code, message }, index) => (
               <li key={index}>
-                <code>{code}</code> <b>{indexOf(menu.items).byId.get(itemId!)?.label}</b> {message}
+                <code>{code}</code> {message}
               </li>
             ))}
           </ul>

@@ -1,0 +1,40 @@
+import { CHILD_KEYS, ID_KEYS, PARENT_KEYS } from './ids.js';
+import type { Row } from './values.js';
+
+const ITEM_KEYS = [
+  ...['label', 'title', 'attr', 'attr_title', 'description', 'classes', 'cssClasses', 'lang'],
+  ...['url', 'link', 'href', 'uri', 'path', 'target', 'xfn', 'rel', 'linkRelationship'],
+  ...['type', 'type_label', 'object', 'object_id', 'object_slug', 'connectedNode', '__typename'],
+  ...['menu_order', 'order', 'position', 'status', 'invalid', '_invalid', 'menus', 'slug', '_links'],
+];
+
+/** `wp_get_nav_menu_items()` sends each item's whole row of the post table. */
+const POST_COLUMNS = [
+  ...['post_author', 'post_date', 'post_date_gmt', 'post_modified', 'post_modified_gmt'],
+  ...['post_title', 'post_content', 'post_content_filtered', 'post_excerpt', 'post_name', 'guid'],
+  ...['post_status', 'post_password', 'post_parent', 'post_type', 'post_mime_type', 'filter'],
+  ...['to_ping', 'pinged', 'ping_status', 'comment_status', 'comment_count'],
+];
+
+const STANDARD_KEYS = new Set([...ID_KEYS, ...PARENT_KEYS, ...CHILD_KEYS, ...ITEM_KEYS, ...POST_COLUMNS]);
+
+/** A page's columns under their REST and WPGraphQL names. Its text would make the menu huge. */
+const PAGE_COLUMNS = new Set([
+  ...['date', 'date_gmt', 'dateGmt', 'modified', 'modified_gmt', 'modifiedGmt'],
+  ...['content', 'excerpt', 'author', 'authorDatabaseId', 'menuOrder', 'contentTypeName'],
+  ...['template', 'password', 'class_list', 'generated_slug', 'permalink_template'],
+  ...['yoast_head', 'yoast_head_json'],
+]);
+
+/** PHP sends an empty `meta` or `acf` as an empty list. */
+const isEmptyGroup = (key: string, value: unknown): boolean =>
+  (key === 'meta' || key === 'acf') && Object.keys(value ?? {}).length === 0;
+
+/** What plugins and ACF added to a row. */
+export const customFields = (row: Row): Row =>
+  Object.fromEntries(
+    Object.entries(row).filter(([key, value]) => !STANDARD_KEYS.has(key) && !isEmptyGroup(key, value)),
+  );
+
+export const withoutPageColumns = (fields: Row): Row =>
+  Object.fromEntries(Object.entries(fields).filter(([key]) => !PAGE_COLUMNS.has(key)));

@@ -1,0 +1,37 @@
+import type { LabelPart } from '../../menu/types.js';
+import { asRow, isRow } from '../values.js';
+import { escapeHtml } from './entities.js';
+import type { Token } from './tokenize.js';
+
+const toAttribute = (name: string, value: string): string => ` ${name}="${escapeHtml(value)}"`;
+
+/** React's name for an attribute or a style property, as HTML spells it. */
+function toHtmlName(name: string): string {
+  if (name === 'className') return 'class';
+  return name === 'viewBox' ? name : name.replace(/[A-Z]/g, '-$&');
+}
+
+const toStyle = (style: Record<string, unknown>): string =>
+  Object.entries(style)
+    .map(([property, value]) => `${toHtmlName(property)}:${String(value)};`)
+    .join('');
+
+function partToHtml(part: LabelPart): string {
+  if (typeof part === 'string') return escapeHtml(part);
+  const attributes = Object.entries(asRow(part.props)).map(([name, value]) =>
+    toAttribute(toHtmlName(name), isRow(value) ? toStyle(value) : String(value)),
+  );
+  return `<${part.tag}${attributes.join('')}>${markupToHtml(part.children)}</${part.tag}>`;
+}
+
+/** For `readLabel` to read again; not safe to print. */
+export const markupToHtml = (markup: LabelPart[]): string => markup.map(partToHtml).join('');
+
+function tokenToHtml(token: Token): string {
+  if (typeof token === 'string') return escapeHtml(token);
+  const attributes = [...token.attributes].map(([name, value]) => toAttribute(name, value));
+  return `<${token.isEnd ? '/' : ''}${token.name}${attributes.join('')}${token.isSelfClosing ? '/' : ''}>`;
+}
+
+/** For `readLabel` to read again; not safe to print. */
+export const tokensToHtml = (tokens: Token[]): string => tokens.map(tokenToHtml).join('');

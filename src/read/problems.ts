@@ -1,0 +1,79 @@
+// Every message says what happened and what to do. It names no item but its own, because
+// `visibleTo` removes a problem only with the item that it is about.
+import type { MenuItem, Problem, ProblemCode } from '../menu/types.js';
+
+type Named = Pick<MenuItem, 'id' | 'label'>;
+
+const LONGEST_NAME = 60;
+
+function nameOf({ id, label }: Named): string {
+  if (!label) return `Item ${id}`;
+  const characters = Array.from(label);
+  return characters.length > LONGEST_NAME ? `"${characters.slice(0, LONGEST_NAME).join('')}…"` : `"${label}"`;
+}
+
+const about = (item: Named, code: ProblemCode, text: string): Problem => ({
+  code,
+  message: `${nameOf(item)} ${text}`,
+  itemId: item.id,
+});
+
+export const orphan = (item: Named): Problem =>
+  about(
+    item,
+    'orphan',
+    'has a parent that is missing or not published. In WordPress, publish the parent or move the item.',
+  );
+
+export const cycle = (item: Named): Problem =>
+  about(item, 'cycle', 'was listed below itself, and is now top-level. Give it another parent in WordPress.');
+
+export const duplicateId = (item: Named, repeatedId: string): Problem =>
+  about(
+    item,
+    'duplicate-id',
+    `repeats the id ${repeatedId}, and now has the id ${item.id}. Check that the list was not fetched twice, and that plugins give their items ids of their own.`,
+  );
+
+export const unsafeUrl = (item: Named): Problem =>
+  about(
+    item,
+    'unsafe-url',
+    'lost its link, whose scheme is not allowed. In WordPress, give it a path or an https:// address.',
+  );
+
+export const unsafeMarkup = (item: Named, refused: string[]): Problem =>
+  about(
+    item,
+    'unsafe-markup',
+    `lost markup that is not allowed (${refused.join(', ')}). Remove that from its label in WordPress.`,
+  );
+
+export const garbledText = (item: Named): Problem =>
+  about(item, 'garbled-text', 'has characters that could not be read. Save or send the menu as UTF-8.');
+
+export const missingLabel = (item: Named): Problem =>
+  about(item, 'missing-label', 'has no label. Give it one in WordPress, or alt text if it is an image.');
+
+/** By id alone: a `Menu` is sent to visitors, who must not learn a draft's title. */
+export const unpublished = (id: string): Problem =>
+  about(
+    { id, label: '' },
+    'left-out',
+    'was left out, because it or its page is not published. In WordPress, publish it or remove the item.',
+  );
+
+export const notAnItem = (position: number): Problem => ({
+  code: 'left-out',
+  message: `Entry ${position} of a list was left out, because it is not an item. Check what the source sends there.`,
+});
+
+export const blockWithoutLink = (name: string): Problem => ({
+  code: 'left-out',
+  message: `A "${name}" block was left out, because it has no link to read. Render it beside the menu yourself, or remove it in the site editor.`,
+});
+
+export const truncatedList = (length: number): Problem => ({
+  code: 'truncated',
+  message: `The list may be truncated after ${length} items. Ask for "first: 100" and follow pageInfo.`,
+});

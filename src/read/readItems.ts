@@ -1,0 +1,27 @@
+import type { Menu, Problem } from '../menu/types.js';
+import { buildItems, type ReadOptions } from './buildItems.js';
+import type { Draft } from './draft.js';
+import { findItemList } from './envelope.js';
+import { flatten } from './flatten.js';
+import { readSite } from './links.js';
+import { repairTree } from './repairTree.js';
+import { compact, type Row } from './values.js';
+
+/** What differs between the rows of a menu and those of a page list. */
+export interface RowFormat {
+  parentKeys: string[];
+  toDraft: (row: Row, id: string) => Draft;
+}
+
+/** The steps from parsed JSON to a `Menu`. */
+export function readItems(data: unknown, format: RowFormat, options: ReadOptions & { slug?: string }): Menu {
+  const site = options.site && readSite(options.site);
+  const { list, slug, name, error } = findItemList(data, options.slug);
+  const problems: Problem[] = error ? [{ code: 'truncated', message: error.message }] : [];
+
+  const entries = flatten(list, format.parentKeys, problems);
+  const drafted = entries.map((entry) => ({ entry, draft: format.toDraft(entry.row, entry.id) }));
+  const items = buildItems(drafted, { site, rewriteLinks: options.rewriteLinks }, problems);
+  repairTree(items, problems);
+  return compact({ items, slug: options.slug ?? slug, name, site, problems });
+}

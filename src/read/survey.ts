@@ -1,0 +1,77 @@
+import type { MenuError } from '../menu/MenuError.js';
+import { errorIn } from './errorReply.js';
+import { asRow, asText, isRow, rowsOf, type Row } from './values.js';
+
+/** A list of items found in a payload. */
+export interface ItemList {
+  /** The list, or the GraphQL connection that holds it. */
+  list: unknown;
+  isEmpty: boolean;
+  /** The keys that lead to it. */
+  path: string[];
+  /** Of the object that holds it. */
+  slug: string;
+  name: string;
+}
+
+/** What a payload holds, whatever it is wrapped in. */
+export interface Survey {
+  lists: ItemList[];
+  /** The keys under which WordPress said that there is nothing. */
+  keysWithNothing: string[];
+  /** The first error that it reports. */
+  error?: MenuError;
+}
+
+const MAX_ENVELOPE_DEPTH = 12;
+const SKIPPED_KEYS = new Set(['errors', 'extensions', '_links']);
+const KEYS_OF_AN_ITEM = ['url', 'uri', 'path', 'href', 'databaseId', 'parentId', 'db_id', 'ID'];
+/** Besides those that end in "items". The payload itself has the key ''. */
+const KEYS_OF_A_LIST = new Set(['', 'data', 'body', 'menu', 'pages']);
+
+export const namesItems = (key: string): boolean => key.toLowerCase().endsWith('items');
+export const namesAMenu = (key: string): boolean => key.toLowerCase().includes('menu');
+
+function isItemRow(row: unknown): boolean {
+  if (!isRow(row)) return false;
+  if ('label' in row || 'title' in row) return true;
+  // A menu has an id too.
+  const isMenu = 'name' in row || 'menuItems' in row;
+  return !isMenu && KEYS_OF_AN_ITEM.some((key) => key in row);
+}
+
+/** `null`, PHP's `false`, or a list of menus with none in it. */
+const isNothing = (value: unknown, key: string): boolean =>
+  value === null || value === false || (rowsOf(value)?.length === 0 && key.toLowerCase().endsWith('menus'));
+
+function isItemList(value: unknown, key: string): boolean {
+  const rows = rowsOf(value);
+  if (!rows) return false;
+  if (rows.length > 0) return rows.some(isItemRow);
+  // With no rows to go by, it must be a GraphQL connection or have a telling name.
+  return isRow(value) || namesItems(key) || KEYS_OF_A_LIST.has(key.toLowerCase());
+}
+
+export function surveyPayload(payload: unknown): Survey {
+  const survey: Survey = { lists: [], keysWithNothing: [] };
+
+  function search(value: unknown, path: string[], owner: Row): void {
+    const key = path.at(-1) ?? '';
+    if (isNothing(value, key)) {
+      const isQueryResult = path.at(-2) === 'data';
+      if (key === '' || namesAMenu(key) || isQueryResult) survey.keysWithNothing.push(key);
+    } else if (isItemList(value, key)) {
+      const isEmpty = rowsOf(value)?.length === 0;
+      survey.lists.push({ list: value, isEmpty, path, slug: asText(owner.slug), name: asText(owner.name) });
+    } else if (typeof value === 'object' && path.length < MAX_ENVELOPE_DEPTH) {
+      const row = asRow(value);
+      survey.error ??= errorIn(row);
+      for (const [innerKey, inner] of Object.entries(rowsOf(value) ?? row)) {
+        if (!SKIPPED_KEYS.has(innerKey)) search(inner, [...path, innerKey], row);
+      }
+    }
+  }
+
+  search(payload, [], {});
+  return survey;
+}

@@ -1,0 +1,51 @@
+import type { Problem } from '../menu/types.js';
+import { CHILD_KEYS } from './ids.js';
+import { checkItemCount, checkLevel } from './limits.js';
+import { notAnItem, truncatedList } from './problems.js';
+import { asRow, isRow, rowsOf, type Row } from './values.js';
+
+/** WPGraphQL sends this many unless asked for more, and then wrongly reports no next page. */
+const DEFAULT_PAGE_SIZE = 10;
+
+interface VisitOptions<Holder> {
+  /** Whether rows name their parents, so that the outer list has the whole order. */
+  isFlat: boolean;
+  problems: Problem[];
+  /** What it returns for a row is the `holder` of the rows nested in that one. */
+  visit: (row: Row, holder?: Holder) => Holder;
+}
+
+function readRows(list: unknown, level: number, problems: Problem[]): Row[] {
+  const rows = rowsOf(list) ?? [];
+  if (rows.length > 0) checkLevel(level);
+  checkItemCount(rows.length);
+  const { pageInfo } = asRow(list);
+  if (pageInfo && (asRow(pageInfo).hasNextPage || rows.length === DEFAULT_PAGE_SIZE)) {
+    problems.push(truncatedList(rows.length));
+  }
+  rows.forEach((row, index) => {
+    if (!isRow(row)) problems.push(notAnItem(index + 1));
+  });
+  return rows.filter(isRow);
+}
+
+/** Visits the rows of a list, and those nested in them, in menu order. */
+export function visitRows<Holder>(list: unknown, { isFlat, problems, visit }: VisitOptions<Holder>): void {
+  function visitChildren(parent: Row, holder: Holder, level: number): void {
+    for (const key of CHILD_KEYS) {
+      if (!parent[key]) continue;
+      for (const row of readRows(parent[key], level, problems)) {
+        visitChildren(row, visit(row, holder), level + 1);
+      }
+    }
+  }
+
+  const rows = readRows(list, 1, problems);
+  if (isFlat) {
+    // What a flat list nests only adds to its own rows, so those go first.
+    const visited = rows.map((row) => ({ row, holder: visit(row) }));
+    for (const { row, holder } of visited) visitChildren(row, holder, 2);
+  } else {
+    for (const row of rows) visitChildren(row, visit(row), 2);
+  }
+}
