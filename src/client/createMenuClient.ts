@@ -5,75 +5,83 @@ import { readMenu } from '../read/readMenu.js';
 import { readNavigation } from '../read/readNavigation.js';
 import { readPages } from '../read/readPages.js';
 import { asText } from '../read/values.js';
-import { checkAddress, checkMenuQuery, invalid } from './checks.js';
 import { connect, type Connection, type PlainApis } from './http/connection.js';
 import { authorization, redact } from './http/credentials.js';
+import { checkMenuQuery, checkOptions, checkPostType, invalidOption } from './options.js';
 import { graphqlSource } from './sources/graphql.js';
-import { expectList } from './sources/lists.js';
 import { pluginSource } from './sources/plugin.js';
-import { restSource } from './sources/rest.js';
+import { fetchNavigation, restSource } from './sources/rest.js';
 import { createStore } from './store.js';
 import type { MenuClient, MenuClientOptions, RequestOptions, Source } from './types.js';
 
-const SOURCES = { rest: restSource, graphql: graphqlSource, navwalker: pluginSource };
+const SOURCES = new Map([
+  ['rest', restSource],
+  ['graphql', graphqlSource],
+  ['navwalker', pluginSource],
+]);
 
+/** What one call of the client works with. */
 interface Call {
   connection: Connection;
   source: Source;
-  /** For the readers, with the site as it was told or as far as the source tells it. */
-  readOptions(told?: Partial<Site>): Promise<ReadOptions>;
+  /** For the readers, with the site as a reply told it or as far as the source tells it. */
+  readOptions: (told?: Partial<Site>) => Promise<ReadOptions>;
+}
+
+function chooseSource(name: string): (connection: Connection) => Source {
+  const createSource = SOURCES.get(name);
+  if (!createSource) throw invalidOption('"source" must be rest, graphql or navwalker.');
+  return createSource;
 }
 
 /** Fetches whole menus from a live WordPress, with web-standard APIs only. */
 export function createMenuClient(given: MenuClientOptions): MenuClient {
-  const url = checkAddress('url', given.url).replace(/\/(wp-json|graphql)?\/*([?#].*)?$/, '');
-  const options = {
-    ...given,
-    url,
-    graphqlUrl: given.graphqlUrl && checkAddress('graphqlUrl', given.graphqlUrl),
-  };
-  const toSource =
-    SOURCES[options.source ?? 'rest'] ?? invalid('"source" must be rest, graphql or navwalker.');
-  if (options.cache && !(options.cache.ttl >= 0)) invalid('"cache" needs a "ttl" in milliseconds.');
+  const options = checkOptions(given);
+  const createSource = chooseSource(options.source ?? 'rest');
   const credentials = authorization(options.auth);
   const store = createStore(options.cache);
   const plainApis: PlainApis = new Set();
 
-  function prepare(init: RequestInit): Call {
+  /** A menu works without the site's settings, so they get one try and may fail. */
+  async function askForSite(init: RequestInit): Promise<Partial<Site>> {
+    if (options.site?.url && 'frontPageId' in options.site) return {};
+    const source = createSource(connect({ ...options, retries: 0 }, init, plainApis));
+    return source.site().catch(() => ({}));
+  }
+
+  function startCall(init: RequestInit): Call {
     const connection = connect(options, init, plainApis);
-    // A menu works without the site's settings, so they get one try and may fail.
-    const askForSite = (): Promise<Partial<Site>> =>
-      toSource(connect({ ...options, retries: 0 }, init, plainApis))
-        .site()
-        .catch(() => ({}));
     return {
       connection,
-      source: toSource(connection),
+      source: createSource(connection),
       async readOptions(told) {
-        const isKnown = options.site?.url && 'frontPageId' in options.site;
-        const site = { url, ...(told ?? (isKnown ? {} : await askForSite())), ...options.site };
+        const site = { url: options.url, ...(told ?? (await askForSite(init))), ...options.site };
         init.signal?.throwIfAborted();
         return { site, rewriteLinks: options.rewriteLinks };
       },
     };
   }
 
-  async function run<T>(
-    key: unknown[],
+  /** A call's own headers win over the credentials, so that it can pass a visitor's token. */
+  function headersFor(request: RequestOptions | undefined): Headers {
+    const headers = new Headers(options.request?.headers);
+    if (credentials) headers.set('Authorization', credentials);
+    new Headers(request?.headers).forEach((value, name) => headers.set(name, value));
+    return headers;
+  }
+
+  /** Runs `load`, unless an equal call is under way or cached. */
+  async function share<T>(
+    question: unknown[],
     request: RequestOptions | undefined,
     load: (call: Call) => Promise<T>,
   ): Promise<T> {
     const { signal, ...init } = { ...options.request, ...request };
-    const headers = new Headers(options.request?.headers);
-    if (credentials) headers.set('Authorization', credentials);
-    new Headers(request?.headers).forEach((value, name) => headers.set(name, value));
+    const headers = headersFor(request);
+    // With the headers in the key, one visitor never gets another's menu.
+    const key = JSON.stringify([question, init, [...headers]]);
     try {
-      // With the headers in the key, one visitor never gets another's menu.
-      return await store.get(
-        JSON.stringify([key, init, [...headers]]),
-        (shared) => load(prepare({ ...init, headers, signal: shared })),
-        signal,
-      );
+      return await store.get(key, (shared) => load(startCall({ ...init, headers, signal: shared })), signal);
     } catch (error) {
       throw redact(error, options.auth, headers.get('Authorization'));
     }
@@ -82,35 +90,26 @@ export function createMenuClient(given: MenuClientOptions): MenuClient {
   return {
     async getMenu(query, request) {
       const checked = checkMenuQuery(query);
-      return run(['menu', checked], request, async ({ source, readOptions }): Promise<Menu | null> => {
+      return share(['menu', checked], request, async ({ source, readOptions }): Promise<Menu | null> => {
         const found = await source.menu(checked);
-        return (
-          found &&
-          readMenu(
-            { items: found.items, slug: found.slug, name: decodeEntities(asText(found.name)) },
-            await readOptions(found.site),
-          )
-        );
+        if (!found) return null;
+        const payload = { items: found.items, slug: found.slug, name: decodeEntities(asText(found.name)) };
+        return readMenu(payload, await readOptions(found.site));
       });
     },
-    getNavigation: ({ id, slug, language } = {}, request) =>
-      run(['navigation', id, slug, language], request, async ({ connection, readOptions }) => {
-        const { data } = await connection.rest('/wp/v2/navigation', {
-          include: id,
-          slug,
-          lang: language,
-          per_page: 1,
-        });
-        const [post] = expectList(data);
+    getNavigation({ id, slug, language } = {}, request) {
+      return share(['navigation', id, slug, language], request, async ({ connection, readOptions }) => {
+        const post = await fetchNavigation(connection, { id, slug, language });
         return post ? readNavigation(post, await readOptions()) : null;
-      }),
+      });
+    },
     async getPages(query = {}, request) {
-      if (!/^[\w-]+$/.test(query.type ?? 'pages')) invalid('"type" must be a name such as "pages".');
-      return run(['pages', query], request, async ({ source, readOptions }) =>
+      checkPostType(query.type);
+      return share(['pages', query], request, async ({ source, readOptions }) =>
         readPages(await source.pages(query), await readOptions()),
       );
     },
-    getLocations: (request) => run(['locations'], request, ({ source }) => source.locations()),
+    getLocations: (request) => share(['locations'], request, ({ source }) => source.locations()),
     invalidate: store.invalidate,
   };
 }

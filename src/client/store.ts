@@ -1,7 +1,10 @@
-import { MenuError } from '../menu/MenuError.js';
-import { abortable } from './http/send.js';
+import { MenuError, type MenuErrorCode } from '../menu/MenuError.js';
+import { abortable } from './http/abortable.js';
 import type { MenuClientOptions } from './types.js';
 
+type Load<T> = (signal: AbortSignal) => Promise<T>;
+
+/** A load that is under way. */
 interface Flight {
   result: Promise<unknown>;
   controller: AbortController;
@@ -9,66 +12,83 @@ interface Flight {
 }
 
 export interface Store {
-  get<T>(key: string, load: (signal: AbortSignal) => Promise<T>, signal?: AbortSignal | null): Promise<T>;
-  invalidate(): void;
+  get: <T>(key: string, load: Load<T>, signal?: AbortSignal | null) => Promise<T>;
+  invalidate: () => void;
 }
 
 /** Per-visitor headers make a key each, so the cache needs an end. */
 const MAX_ENTRIES = 500;
 
+const OUTAGE_CODES = new Set<MenuErrorCode>(['network', 'timeout', 'http', 'html-page', 'invalid-json']);
+
 /** A refused login is no outage: an old menu would hide it. */
-const isOutage = (error: unknown): error is MenuError =>
-  error instanceof MenuError &&
-  (/^(network|timeout|http|html-page|invalid-json)$/.test(error.code) || error.status! >= 429);
+function isOutage(error: unknown): error is MenuError {
+  if (!(error instanceof MenuError)) return false;
+  const { code, status = 0 } = error;
+  return OUTAGE_CODES.has(code) || status >= 429;
+}
 
 /** Lets equal calls share one load and, with `cache`, its result. */
 export function createStore(cache: MenuClientOptions['cache']): Store {
   const flights = new Map<string, Flight>();
+  /** Oldest first. */
   const entries = new Map<string, { value: unknown; expires: number }>();
 
-  function start(key: string, load: (signal: AbortSignal) => Promise<unknown>): Flight {
+  function remember(key: string, value: unknown): void {
+    if (!cache) return;
+    entries.delete(key);
+    entries.set(key, { value, expires: Date.now() + cache.ttl });
+    const [oldestKey = key] = entries.keys();
+    if (entries.size > MAX_ENTRIES) entries.delete(oldestKey);
+  }
+
+  function staleValueOrThrow(key: string, error: unknown): unknown {
+    const entry = entries.get(key);
+    if (!entry || !isOutage(error)) throw error;
+    cache?.onStale?.(error);
+    return entry.value;
+  }
+
+  function startFlight(key: string, load: Load<unknown>): Flight {
     const controller = new AbortController();
     // False once `invalidate` has been called, or everyone has given up.
     const isWanted = (): boolean => flights.get(key)?.controller === controller;
     const result = load(controller.signal)
       .then((value) => {
-        if (cache && isWanted()) {
-          entries.delete(key);
-          entries.set(key, { value, expires: Date.now() + cache.ttl });
-          if (entries.size > MAX_ENTRIES) entries.delete(entries.keys().next().value!);
-        }
+        if (isWanted()) remember(key, value);
         return value;
       })
-      .catch((error: unknown) => {
-        if (!entries.has(key) || !isOutage(error)) throw error;
-        cache?.onStale?.(error);
-        return entries.get(key)!.value;
-      })
-      .finally(() => isWanted() && flights.delete(key));
+      .catch((error: unknown) => staleValueOrThrow(key, error))
+      .finally(() => {
+        if (isWanted()) flights.delete(key);
+      });
     return { result, controller, callers: 0 };
   }
 
-  return {
-    async get<T>(key: string, load: (signal: AbortSignal) => Promise<T>, signal?: AbortSignal | null) {
-      signal?.throwIfAborted();
-      const entry = entries.get(key);
-      if (entry && entry.expires > Date.now()) return entry.value as T;
-      const flight = flights.get(key) ?? start(key, load);
-      flights.set(key, flight);
-      flight.callers++;
-      try {
-        return (await abortable(flight.result, signal)) as T;
-      } finally {
-        // One caller's abort must not fail the others.
-        if (!--flight.callers && signal?.aborted) {
-          if (flights.get(key) === flight) flights.delete(key);
-          flight.controller.abort();
-        }
+  async function get<T>(key: string, load: Load<T>, signal?: AbortSignal | null): Promise<T> {
+    signal?.throwIfAborted();
+    const entry = entries.get(key);
+    if (entry && entry.expires > Date.now()) return entry.value as T;
+
+    const flight = flights.get(key) ?? startFlight(key, load);
+    flights.set(key, flight);
+    flight.callers++;
+    try {
+      return (await abortable(flight.result, signal)) as T;
+    } finally {
+      flight.callers--;
+      // One caller's abort must not fail the others.
+      if (flight.callers === 0 && signal?.aborted) {
+        if (flights.get(key) === flight) flights.delete(key);
+        flight.controller.abort();
       }
-    },
-    invalidate() {
-      flights.clear();
-      for (const entry of entries.values()) entry.expires = 0;
-    },
-  };
+    }
+  }
+
+  function invalidate(): void {
+    flights.clear();
+    for (const entry of entries.values()) entry.expires = 0;
+  }
+
+  return { get, invalidate };
 }

@@ -89,10 +89,16 @@ export interface MenuClient {
 
 /** What differs between the three sources. Each returns payloads for the readers. */
 export interface Source {
-  menu(
-    query: MenuQuery,
-  ): Promise<{ items: unknown[]; slug?: unknown; name?: unknown; site?: Partial<Site> } | null>;
-  pages(query: PagesQuery): Promise<unknown[]>;
-  locations(): Promise<MenuLocation[]>;
-  site(): Promise<Partial<Site>>;
+  menu: (query: MenuQuery) => Promise<FetchedMenu | null>;
+  pages: (query: PagesQuery) => Promise<unknown[]>;
+  locations: () => Promise<MenuLocation[]>;
+  site: () => Promise<Partial<Site>>;
+}
+
+interface FetchedMenu {
+  items: unknown[];
+  slug?: unknown;
+  name?: unknown;
+  /** Where the same reply tells it. */
+  site?: Partial<Site>;
 }

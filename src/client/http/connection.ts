@@ -1,24 +1,33 @@
 import { MenuError } from '../../menu/MenuError.js';
 import { asRow, type Row } from '../../read/values.js';
-import { send, type Reply } from './send.js';
 import type { MenuClientOptions } from '../types.js';
+import { send, type Reply } from './send.js';
 
 export type Params = Record<string, string | number | undefined>;
 
 /** The way to one site, for one call. */
 export interface Connection {
   options: MenuClientOptions;
-  rest(route: string, params?: Params): Promise<Reply>;
-  graphql(query: string, variables?: Row, params?: Params): Promise<Row>;
+  rest: (route: string, params?: Params) => Promise<Reply>;
+  graphql: (query: string, variables?: Row, params?: Params) => Promise<Row>;
 }
 
+type Api = 'rest' | 'graphql';
+
 /** The APIs that have turned out to answer only at their plain addresses. */
-export type PlainApis = Set<'rest' | 'graphql'>;
+export type PlainApis = Set<Api>;
+
+/** Where an API is with pretty permalinks, and where without. */
+interface Addresses {
+  pretty: URL;
+  plain: URL;
+}
 
 function withParams(address: string, params: Params = {}): URL {
   const url = new URL(address);
-  for (const [name, value] of Object.entries(params))
-    if (value !== undefined) url.searchParams.set(name, `${value}`);
+  for (const [name, value] of Object.entries(params)) {
+    if (value !== undefined) url.searchParams.set(name, String(value));
+  }
   return url;
 }
 
@@ -28,40 +37,37 @@ const isWrongAddress = (error: unknown): boolean =>
   (error.code === 'html-page' || (error.code === 'http' && error.status === 404));
 
 export function connect(options: MenuClientOptions, init: RequestInit, plainApis: PlainApis): Connection {
-  async function ask(api: 'rest' | 'graphql', pretty: URL, plain: URL, request: RequestInit): Promise<Reply> {
+  const { url, graphqlUrl } = options;
+
+  /** Tries the address that worked last time, then the other. */
+  async function ask(api: Api, { pretty, plain }: Addresses, request: RequestInit): Promise<Reply> {
+    const wasPlain = plainApis.has(api);
     try {
-      return await send(plainApis.has(api) ? plain : pretty, request, options);
+      return await send(wasPlain ? plain : pretty, request, options);
     } catch (error) {
       if (!isWrongAddress(error) || pretty.href === plain.href) throw error;
-      const isPlain = plainApis.has(api);
-      const reply = await send(isPlain ? pretty : plain, request, options);
-      plainApis[isPlain ? 'delete' : 'add'](api);
+      const reply = await send(wasPlain ? pretty : plain, request, options);
+      if (wasPlain) plainApis.delete(api);
+      else plainApis.add(api);
       return reply;
     }
   }
 
-  const { url, graphqlUrl } = options;
   return {
     options,
-    rest: (route, params) =>
-      ask(
-        'rest',
-        withParams(`${url}/wp-json${route}`, params),
-        withParams(`${url}/`, { rest_route: route, ...params }),
-        init,
-      ),
+    rest(route, params) {
+      const pretty = withParams(`${url}/wp-json${route}`, params);
+      const plain = withParams(`${url}/`, { rest_route: route, ...params });
+      return ask('rest', { pretty, plain }, init);
+    },
     async graphql(query, variables, params) {
+      const pretty = withParams(graphqlUrl ?? `${url}/graphql`, params);
+      const plain = withParams(graphqlUrl ?? `${url}/index.php?graphql`, params);
       const headers = new Headers(init.headers);
       headers.set('Content-Type', 'application/json');
-      const request = { ...init, headers, method: 'POST', body: JSON.stringify({ query, variables }) };
-      const pretty = withParams(graphqlUrl ?? `${url}/graphql`, params);
-      const { data } = await ask(
-        'graphql',
-        pretty,
-        graphqlUrl ? pretty : withParams(`${url}/index.php?graphql`, params),
-        request,
-      );
-      return asRow(asRow(data).data);
+      const body = JSON.stringify({ query, variables });
+      const reply = await ask('graphql', { pretty, plain }, { ...init, headers, method: 'POST', body });
+      return asRow(asRow(reply.data).data);
     },
   };
 }

@@ -1,16 +1,23 @@
 import { MenuError } from '../../menu/MenuError.js';
-import { invalid } from '../checks.js';
+import { invalidOption } from '../options.js';
 import type { MenuClientOptions } from '../types.js';
 
 type Auth = MenuClientOptions['auth'];
 
+const PRINTABLE_ASCII = /^[ -~]+$/;
+
+/** `btoa` alone cannot take text outside Latin-1. */
+const toBase64 = (text: string): string => btoa(String.fromCharCode(...new TextEncoder().encode(text)));
+
+/** The value of the `Authorization` header. */
 export function authorization(auth: Auth): string | undefined {
   if (!auth) return undefined;
-  if (typeof auth === 'string' && /^[ -~]+$/.test(auth.trim())) return auth.trim();
-  if (typeof auth === 'string' || !auth.username || !auth.password) {
-    invalid('"auth" must be { username, password } with both set, or a header such as "Bearer …".');
+  if (typeof auth === 'string') {
+    if (PRINTABLE_ASCII.test(auth.trim())) return auth.trim();
+  } else if (auth.username && auth.password) {
+    return `Basic ${toBase64(`${auth.username}:${auth.password}`)}`;
   }
-  return `Basic ${btoa(String.fromCharCode(...new TextEncoder().encode(`${auth.username}:${auth.password}`)))}`;
+  throw invalidOption('"auth" must be { username, password } with both set, or a header such as "Bearer …".');
 }
 
 /** A server may quote what it was sent, and errors end up in logs. */

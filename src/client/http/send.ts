@@ -1,63 +1,65 @@
 import { MenuError } from '../../menu/MenuError.js';
-import { readReply } from './reply.js';
+import { asRow, asText } from '../../read/values.js';
 import type { MenuClientOptions } from '../types.js';
+import { abortable } from './abortable.js';
+import { readReply } from './reply.js';
 
 export interface Reply {
   data: unknown;
   headers: Headers;
 }
 
+interface Exchange {
+  response: Response;
+  body: string;
+}
+
 const FIRST_RETRY_DELAY = 250;
 /** A server that asks for a longer wait gets no retry: the page is waiting too. */
 const LONGEST_RETRY_DELAY = 10_000;
+/** `setTimeout` fires at once for anything longer. */
+const LONGEST_TIMEOUT = 2 ** 31 - 1;
+const SECONDS = /^\d+$/;
 
-/** Settles as `promise` does, or rejects as soon as `signal` aborts. */
-export function abortable<T>(promise: Promise<T>, signal?: AbortSignal | null): Promise<T> {
-  return new Promise((resolve, reject) => {
-    const abort = (): void => reject(signal!.reason);
-    if (signal?.aborted) abort();
-    signal?.addEventListener('abort', abort);
-    void promise.then(resolve, reject).finally(() => signal?.removeEventListener('abort', abort));
-  });
+/** Milliseconds to wait before trying again, or `undefined` where that is no use. */
+function retryDelay({ status, headers }: Response, attempt: number): number | undefined {
+  if (status !== 429 && status < 500) return undefined;
+  const retryAfter = headers.get('Retry-After')?.trim() ?? '';
+  const asked = SECONDS.test(retryAfter) ? Number(retryAfter) * 1000 : Date.parse(retryAfter) - Date.now();
+  const delay = Number.isNaN(asked) ? FIRST_RETRY_DELAY * 2 ** attempt : asked;
+  return delay > LONGEST_RETRY_DELAY ? undefined : delay;
 }
 
-function retryDelay({ status, headers }: Response, attempt: number): number {
-  if (status !== 429 && status < 500) return Infinity;
-  const asked = headers.get('Retry-After')?.trim() ?? '';
-  const delay = /^\d+$/.test(asked) ? +asked * 1000 : Date.parse(asked) - Date.now();
-  return Number.isNaN(delay) ? FIRST_RETRY_DELAY * 2 ** attempt : delay;
+/** Next.js throws from `fetch` to switch a page to dynamic rendering, and must get its own error back. */
+const isFromNextJs = (error: unknown): boolean => Boolean(asRow(error).digest);
+
+function unreachable(url: URL, error: unknown): MenuError {
+  // Only the code: the message of a failed fetch may quote a header.
+  const code = asText(asRow(asRow(error).cause).code);
+  const site = code ? `${url.origin} (${code})` : url.origin;
+  return new MenuError('network', `Could not reach ${site}. Check "url" and, in a browser, CORS.`);
 }
 
-async function fetchText(
-  url: URL,
-  init: RequestInit,
-  options: MenuClientOptions,
-): Promise<[Response, string]> {
+async function fetchInTime(url: URL, init: RequestInit, options: MenuClientOptions): Promise<Exchange> {
   const { timeout = 10_000, fetch: fetchWith = fetch } = options;
   const controller = new AbortController();
-  const timer = timeout < 2 ** 31 ? setTimeout(() => controller.abort(), timeout) : undefined;
-  const exchange = async (): Promise<[Response, string]> => {
+  const timer = setTimeout(() => controller.abort(), Math.min(timeout, LONGEST_TIMEOUT));
+
+  async function exchange(): Promise<Exchange> {
     const response = await fetchWith(url.href, { ...init, signal: controller.signal });
-    return [response, await response.text()];
-  };
+    return { response, body: await response.text() };
+  }
+
   try {
+    // A `fetch` of the caller's own may ignore the signal.
     return await abortable(abortable(exchange(), controller.signal), init.signal);
   } catch (error) {
     const isLate = controller.signal.aborted;
     controller.abort();
-    // Next.js throws from `fetch` to switch a page to dynamic rendering, and must get its own error back.
-    if (init.signal?.aborted || (error as { digest?: string } | null)?.digest) throw error;
-    if (isLate)
-      throw new MenuError(
-        'timeout',
-        `${url.origin} did not answer within ${timeout} ms. Check the site, or raise "timeout".`,
-      );
-    // Only the code: the message of a failed fetch may quote a header.
-    const code = (error as { cause?: { code?: string } } | null)?.cause?.code;
-    throw new MenuError(
-      'network',
-      `Could not reach ${url.origin}${code ? ` (${code})` : ''}. Check "url" and, in a browser, CORS.`,
-    );
+    if (init.signal?.aborted || isFromNextJs(error)) throw error;
+    if (!isLate) throw unreachable(url, error);
+    const message = `${url.origin} did not answer within ${timeout} ms. Check the site, or raise "timeout".`;
+    throw new MenuError('timeout', message);
   } finally {
     clearTimeout(timer);
   }
@@ -65,11 +67,12 @@ async function fetchText(
 
 /** One request, with its time-out and retries. */
 export async function send(url: URL, init: RequestInit, options: MenuClientOptions): Promise<Reply> {
+  const { retries = 2 } = options;
   for (let attempt = 0; ; attempt++) {
     init.signal?.throwIfAborted();
-    const [response, text] = await fetchText(url, init, options);
-    const delay = attempt < (options.retries ?? 2) ? retryDelay(response, attempt) : Infinity;
-    if (delay > LONGEST_RETRY_DELAY) return { data: readReply(response, text), headers: response.headers };
+    const { response, body } = await fetchInTime(url, init, options);
+    const delay = attempt < retries ? retryDelay(response, attempt) : undefined;
+    if (delay === undefined) return { data: readReply(response, body), headers: response.headers };
     await abortable(new Promise((resolve) => setTimeout(resolve, delay)), init.signal);
   }
 }

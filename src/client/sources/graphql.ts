@@ -1,12 +1,21 @@
 import { asList, asNumber, asRow, asText, type Row } from '../../read/values.js';
 import type { Connection } from '../http/connection.js';
+import type { MenuLocation, Source } from '../types.js';
+import { findMenu } from './findMenu.js';
 import { MENU_ITEM_FRAGMENT } from './fragment.js';
-import { allNodes, findMenu } from './lists.js';
-import { toSite } from './rest.js';
-import type { Source } from '../types.js';
+import { allNodes } from './lists.js';
+import { toSite } from './settings.js';
 
-const list = (field: string, selection: string): string =>
+const SETTINGS_QUERY = '{ generalSettings { url } readingSettings { showOnFront pageOnFront pageForPosts } }';
+
+const pageOf = (field: string, selection: string): string =>
   `${field}(first: 100, after: $after) { pageInfo { hasNextPage endCursor } nodes { ${selection} } }`;
+
+const menuItemsQuery = (moreFields = ''): string => `
+  query ($id: ID!, $after: String) {
+    menu(id: $id, idType: DATABASE_ID) { ${pageOf('menuItems', `...NavwalkerMenuItem ${moreFields}`)} }
+  }
+  ${MENU_ITEM_FRAGMENT}`;
 
 /** Through `ContentNode`, the query stays valid for a post type that lacks one of these. */
 const pageFields = (featuredImages?: boolean): string => `
@@ -18,53 +27,47 @@ const pageFields = (featuredImages?: boolean): string => `
     ${featuredImages ? '... on NodeWithFeaturedImage { featuredImage { node { sourceUrl altText } } }' : ''}
   }`;
 
+const locationsOf = (menu: Row): MenuLocation[] =>
+  (asList(menu.locations) ?? []).map((name) => ({
+    location: asText(name).toLowerCase(),
+    menuId: asNumber(menu.databaseId) ?? null,
+  }));
+
 export function graphqlSource(connection: Connection): Source {
   const { graphql, options } = connection;
-  const rootList = (field: string, selection: string, lang?: string): Promise<Row[]> =>
-    allNodes(
-      connection,
-      async (after) =>
-        (await graphql(`query ($after: String) { ${list(field, selection)} }`, { after }, { lang }))[field],
-    );
-  const allMenus = (lang?: string): Promise<Row[]> =>
-    rootList('menus', 'databaseId name slug locations', lang);
+
+  function allOf(field: string, selection: string, lang?: string): Promise<Row[]> {
+    const query = `query ($after: String) { ${pageOf(field, selection)} }`;
+    return allNodes(connection, async (after) => {
+      const data = await graphql(query, { after }, { lang });
+      return data[field];
+    });
+  }
+
+  const allMenus = (lang?: string): Promise<Row[]> => allOf('menus', 'databaseId name slug locations', lang);
 
   return {
     async menu(query) {
       const lang = query.language;
       const menu = findMenu(await allMenus(lang), query);
       if (!menu) return null;
-      const selection = list('menuItems', `...NavwalkerMenuItem ${options.graphqlFields ?? ''}`);
-      const document = `query ($id: ID!, $after: String) { menu(id: $id, idType: DATABASE_ID) { ${selection} } } ${MENU_ITEM_FRAGMENT}`;
-      const items = await allNodes(
-        connection,
-        async (after) =>
-          asRow((await graphql(document, { id: asText(menu.databaseId), after }, { lang })).menu).menuItems,
-      );
+      const id = asText(menu.databaseId);
+      const items = await allNodes(connection, async (after) => {
+        const data = await graphql(menuItemsQuery(options.graphqlFields), { id, after }, { lang });
+        return asRow(data.menu).menuItems;
+      });
       return { slug: menu.slug, name: menu.name, items };
     },
     pages: ({ type = 'pages', language, featuredImages }) =>
-      rootList(type, pageFields(featuredImages), language),
-    locations: async () =>
-      (await allMenus()).flatMap((menu) =>
-        (asList(menu.locations) ?? []).map((name) => ({
-          location: asText(name).toLowerCase(),
-          menuId: asNumber(menu.databaseId) ?? null,
-        })),
-      ),
+      allOf(type, pageFields(featuredImages), language),
+    locations: async () => (await allMenus()).flatMap(locationsOf),
     async site() {
-      const data = await graphql(
-        '{ generalSettings { url } readingSettings { showOnFront pageOnFront pageForPosts } }',
-      );
+      const data = await graphql(SETTINGS_QUERY);
       const { showOnFront, pageOnFront, pageForPosts } = asRow(data.readingSettings);
-      const url = asText(asRow(data.generalSettings).url);
       // That is where WordPress's files are, which may be a folder below the site.
-      return toSite(
-        url.startsWith(`${options.url}/`) ? options.url : url,
-        showOnFront,
-        pageOnFront,
-        pageForPosts,
-      );
+      const filesUrl = asText(asRow(data.generalSettings).url);
+      const url = filesUrl.startsWith(`${options.url}/`) ? options.url : filesUrl;
+      return toSite({ url, showOnFront, pageOnFront, pageForPosts });
     },
   };
 }
