@@ -1,19 +1,20 @@
-const classesOf = ({ className }: { className?: string }): string[] => className?.match(/\S+/g) ?? [];
+import { clsx, type ClassValue } from 'clsx';
 
-export const withClasses = <Props extends { className?: string }>(props: Props, classes: string): Props => ({
+type HasClasses = { className?: string };
+
+/** The props with these classes in place of their own. */
+export const withClasses = <Props extends HasClasses>(props: Props, ...classes: ClassValue[]): Props => ({
   ...props,
-  className: classes || undefined,
+  className: clsx(classes) || undefined,
 });
 
-export const withoutClasses = <Props extends { className?: string }>(
+export function withoutClasses<Props extends HasClasses>(
   props: Props,
-  test: (name: string) => boolean,
-): Props =>
-  withClasses(
+  isUnwanted: (name: string) => boolean,
+): Props {
+  const names = props.className?.match(/\S+/g) ?? [];
+  return withClasses(
     props,
-    classesOf(props)
-      .filter((name) => !test(name))
-      .join(' '),
+    names.filter((name) => !isUnwanted(name)),
   );
-
-export const ICON_CLASS = /^(fa[bdlrs]?|bi|dashicons|glyphicon)(-|$)|^icon-(?!only$)/;
+}

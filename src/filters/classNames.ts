@@ -1,4 +1,4 @@
-import { clsx, type ClassValue } from 'clsx';
+import type { ClassValue } from 'clsx';
 import type { ElementProps, ItemState, MenuFilter } from '../render/types.js';
 import { withClasses } from './classList.js';
 
@@ -17,19 +17,25 @@ export interface ClassNamesOptions {
   replace?: boolean;
 }
 
+function classesByRule(rule: ClassRule, state: ItemState): ClassValue {
+  if (typeof rule === 'function') return rule(state);
+  if (typeof rule === 'string') return rule;
+  return rule[state.depth] ?? rule.at(-1);
+}
+
 /** Puts your own classes, such as Tailwind's, on items, links and levels. */
 export function classNames({ item, link, level, replace }: ClassNamesOptions): MenuFilter {
-  const apply =
-    (rule?: ClassRule) =>
-    <Props extends ElementProps>(props: Props, state: ItemState): Props => {
-      if (rule === undefined) return props;
-      const classes =
-        typeof rule === 'function'
-          ? rule(state)
-          : typeof rule === 'string'
-            ? rule
-            : (rule[state.depth] ?? rule.at(-1));
-      return withClasses(props, clsx(!replace && props.className, classes));
-    };
-  return { itemProps: apply(item), linkProps: apply(link), levelProps: apply(level) };
+  function apply<Props extends ElementProps>(
+    rule: ClassRule | undefined,
+    props: Props,
+    state: ItemState,
+  ): Props {
+    if (rule === undefined) return props;
+    return withClasses(props, !replace && props.className, classesByRule(rule, state));
+  }
+  return {
+    itemProps: (props, state) => apply(item, props, state),
+    linkProps: (props, state) => apply(link, props, state),
+    levelProps: (props, state) => apply(level, props, state),
+  };
 }

@@ -1,4 +1,3 @@
-import { clsx } from 'clsx/lite';
 import type { MenuFilter } from '../render/types.js';
 import { withClasses, withoutClasses } from './classList.js';
 import { isWordPressClass } from './wordpressClass.js';
@@ -18,15 +17,11 @@ export function cleanMarkup({ keepEditorClasses }: CleanMarkupOptions = {}): Men
       const isNoise = (name: string): boolean =>
         isWordPressClass(name, item.id) || (!keepEditorClasses && item.classes.includes(name));
       const { className } = withoutClasses(props, isNoise);
-      return withClasses(
-        props,
-        clsx(
-          className,
-          isCurrent && 'active',
-          isCurrentParent && 'active-parent',
-          isCurrentAncestor && 'active-ancestor',
-        ),
-      );
+      return withClasses(props, className, {
+        active: isCurrent,
+        'active-parent': isCurrentParent,
+        'active-ancestor': isCurrentAncestor,
+      });
     },
   };
 }

@@ -3,7 +3,7 @@ import type { ItemState, MenuFilter } from '../render/types.js';
 
 function classesFor(prefix: string, depth: number, { node, isLast }: ItemState): { className: string } {
   const position = node.index + 1;
-  const suffixes = [`depth-${depth}`, position % 2 ? 'odd' : 'even', `position-${position}`];
+  const suffixes = [`depth-${depth}`, position % 2 === 1 ? 'odd' : 'even', `position-${position}`];
   if (position === 1) suffixes.push('first');
   if (isLast) suffixes.push('last');
   return { className: suffixes.map((suffix) => `${prefix}-${suffix}`).join(' ') };

@@ -16,13 +16,17 @@ export interface DescriptionsOptions {
 /** Shows the descriptions that editors gave the items. */
 export function descriptions(options: DescriptionsOptions = {}): MenuFilter {
   const { position, depths, className = 'menu-item-description' } = options;
-  const add = (before: ReactNode, { item, depth }: ItemState): ReactNode =>
-    item.description && (depths?.includes(depth) ?? true) ? (
+
+  function addDescription(before: ReactNode, { item, depth }: ItemState): ReactNode {
+    const isShown = depths?.includes(depth) ?? true;
+    if (!item.description || !isShown) return before;
+    return (
       <>
         {before} <span className={className}>{item.description}</span>
       </>
-    ) : (
-      before
     );
-  return { name: 'descriptions', [position === 'after' ? 'content' : 'label']: add };
+  }
+
+  const name = 'descriptions';
+  return position === 'after' ? { name, content: addDescription } : { name, label: addDescription };
 }

@@ -1,8 +1,9 @@
-import type { ComponentType, CSSProperties } from 'react';
+import type { ComponentType, CSSProperties, ReactNode } from 'react';
 import { fieldValue } from '../menu/fieldValue.js';
 import type { MenuItem } from '../menu/types.js';
 import type { MenuFilter } from '../render/types.js';
-import { ICON_CLASS, withoutClasses } from './classList.js';
+import { withoutClasses } from './classList.js';
+import { ICON_PREFIX, iconClasses } from './iconClasses.js';
 
 export interface IconProps {
   /** The icon without its prefix: `home` for `icon-home` and for `fa-solid fa-home`. */
@@ -23,8 +24,8 @@ export interface IconsOptions {
   iconOnly?: boolean | ((item: MenuItem) => boolean);
 }
 
-const ICON_ONLY_CLASS = /^(icon-only|sr-only|visually-hidden)$/;
-const NOT_A_NAME = /^fa-(solid|regular|light|thin|duotone|sharp|brands|fw|lg|sm|xs|\dx|spin)$/;
+const ICON_ONLY_CLASSES = new Set(['icon-only', 'sr-only', 'visually-hidden']);
+const FONT_AWESOME_MODIFIER = /^fa-(solid|regular|light|thin|duotone|sharp|brands|fw|lg|sm|xs|\dx|spin)$/;
 const UNSEEN: CSSProperties = {
   position: 'absolute',
   width: 1,
@@ -34,45 +35,53 @@ const UNSEEN: CSSProperties = {
   whiteSpace: 'nowrap',
 };
 
+function nameOfIcon(classes: string[]): string {
+  const naming = classes.find((name) => name.includes('-') && !FONT_AWESOME_MODIFIER.test(name));
+  return (naming ?? classes.join(' ')).replace(ICON_PREFIX, '');
+}
+
 /** Moves icon classes (`icon-*`, Font Awesome, Bootstrap Icons, Dashicons) from the item to an icon beside its label. */
 export function icons({ position, field, component: Icon, iconOnly }: IconsOptions = {}): MenuFilter {
+  const isAfter = position === 'after';
+  const gap: CSSProperties = isAfter ? { marginInlineStart: '0.4em' } : { marginInlineEnd: '0.4em' };
+
   function classesFor(item: MenuItem): string[] {
-    const value = field && fieldValue(item, field);
+    const value = field ? fieldValue(item, field) : undefined;
+    const fromField = typeof value === 'string' ? value.match(/\S+/g) : null;
+    return fromField ?? iconClasses(item);
+  }
+
+  function isIconOnly(item: MenuItem): boolean {
+    if (typeof iconOnly === 'function') return iconOnly(item);
+    return iconOnly ?? item.classes.some((name) => ICON_ONLY_CLASSES.has(name));
+  }
+
+  function renderIcon(item: MenuItem, classes: string[], style?: CSSProperties): ReactNode {
+    const className = classes.join(' ');
+    if (!Icon) return <i aria-hidden style={style} className={className} />;
     return (
-      (typeof value === 'string' && value.match(/\S+/g)) ||
-      item.classes.filter((name) => ICON_CLASS.test(name))
+      <span aria-hidden style={style}>
+        <Icon name={nameOfIcon(classes)} className={className} item={item} />
+      </span>
     );
   }
+
   return {
     name: 'icons',
-    itemProps: (props, { item }) =>
-      classesFor(item)[0]
-        ? withoutClasses(props, (name) => ICON_CLASS.test(name) || ICON_ONLY_CLASS.test(name))
-        : props,
+    itemProps(props, { item }) {
+      if (classesFor(item).length === 0) return props;
+      return withoutClasses(props, (name) => ICON_PREFIX.test(name) || ICON_ONLY_CLASSES.has(name));
+    },
     label(label, { item }) {
       const classes = classesFor(item);
-      if (!classes[0]) return label;
-      const isAlone =
-        typeof iconOnly === 'function'
-          ? iconOnly(item)
-          : (iconOnly ?? item.classes.some((name) => ICON_ONLY_CLASS.test(name)));
-      const className = classes.join(' ');
-      const name = classes.find((entry) => entry.includes('-') && !NOT_A_NAME.test(entry)) ?? className;
-      const style = isAlone
-        ? undefined
-        : { [position === 'after' ? 'marginInlineStart' : 'marginInlineEnd']: '0.4em' };
-      const icon = Icon ? (
-        <span aria-hidden style={style}>
-          <Icon name={name.replace(ICON_CLASS, '')} className={className} item={item} />
-        </span>
-      ) : (
-        <i aria-hidden style={style} className={className} />
-      );
+      if (classes.length === 0) return label;
+      const isAlone = isIconOnly(item);
+      const icon = renderIcon(item, classes, isAlone ? undefined : gap);
       return (
         <>
-          {position !== 'after' && icon}
+          {!isAfter && icon}
           {isAlone ? <span style={UNSEEN}>{label}</span> : label}
-          {position === 'after' && icon}
+          {isAfter && icon}
         </>
       );
     },

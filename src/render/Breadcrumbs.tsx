@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { customItem, hasDestination } from '../menu/item.js';
 import { trailTo } from '../current/trail.js';
+import type { MenuItem } from '../menu/types.js';
 import { chooseMenu } from './chooseMenu.js';
 import type { MenuProps } from './types.js';
 import { createView } from './view.js';
@@ -22,29 +23,30 @@ export interface BreadcrumbsProps extends Omit<MenuProps, 'depth' | 'orphans' | 
 /** The path through the menu to the current page. Nothing is rendered for a page with no place in it. */
 export function Breadcrumbs(props: BreadcrumbsProps): ReactNode {
   const { home, separator = '/', className = 'navwalker-breadcrumbs' } = props;
-  const [menu, fallback] = chooseMenu(props);
+  const { menu, fallback } = chooseMenu(props);
   const trail = trailTo(menu, props.current);
-  if (!trail[0]) return fallback;
-  if (home && trail[0].urlKey !== '/') trail.unshift(customItem({ id: 'home', label: home, href: '/' }));
+  if (trail.length === 0) return fallback;
+  const startsAtHome = trail[0]?.urlKey === '/';
+  if (home && !startsAtHome) trail.unshift(customItem({ id: 'home', label: home, href: '/' }));
   const view = createView({ ...props, menu });
+
+  function renderCrumb(item: MenuItem, index: number): ReactNode {
+    const node = { item, children: [], depth: 0, index, hasChildren: false, isOrphan: false };
+    const state = view.state(node, index === trail.length - 1);
+    const link = view.linkProps(state);
+    const content = hasDestination(item) ? view.renderLink(link, state) : <span>{link.children}</span>;
+    const children = (
+      <>
+        {index > 0 && <span aria-hidden> {separator} </span>}
+        {view.content(content, state)}
+      </>
+    );
+    return view.renderItem({ ...view.itemProps(state), children }, state);
+  }
 
   return (
     <nav className={className} aria-label={props.labels?.navigation ?? 'Breadcrumb'}>
-      <ol>
-        {trail.map((item, index) => {
-          const node = { item, children: [], depth: 0, index, hasChildren: false, isOrphan: false };
-          const state = view.state(node, !trail[index + 1]);
-          const link = view.linkProps(state);
-          const content = hasDestination(item) ? view.renderLink(link, state) : <span>{link.children}</span>;
-          const children = (
-            <>
-              {index > 0 && <span aria-hidden> {separator} </span>}
-              {view.content(content, state)}
-            </>
-          );
-          return view.renderItem({ ...view.itemProps(state), children }, state);
-        })}
-      </ol>
+      <ol>{trail.map(renderCrumb)}</ol>
     </nav>
   );
 }

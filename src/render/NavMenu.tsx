@@ -43,34 +43,44 @@ export interface NavMenuProps extends MenuProps {
   ids?: boolean;
 }
 
+/** The arguments of `wp_nav_menu()` that change each item. */
+function argumentsAsFilter({ ids = true, before, after, linkBefore, linkAfter }: NavMenuProps): MenuFilter {
+  return {
+    itemProps: ids ? ({ className }, { item }) => ({ id: `menu-item-${item.id}`, className }) : undefined,
+    label: surround(linkBefore, linkAfter),
+    content: surround(before, after),
+  };
+}
+
+/** The caller's functions and nodes may differ from one render to the next. */
+function hasCustomItems(props: NavMenuProps): boolean {
+  const { filters = [], renderItem, renderLevel, renderLink, before, after, linkBefore, linkAfter } = props;
+  const additions = [renderItem, renderLevel, renderLink, before, after, linkBefore, linkAfter];
+  return filters.length > 0 || additions.some(Boolean);
+}
+
 /** The markup of `wp_nav_menu()`. It has no state, so it also runs as a Server Component. */
 export function NavMenu(props: NavMenuProps): ReactNode {
-  const { container: Container = 'div', ids = true, itemsWrap, filters = [] } = props;
-  const own: MenuFilter = {
-    itemProps: ids ? ({ className }, { item }) => ({ id: `menu-item-${item.id}`, className }) : undefined,
-    label: surround(props.linkBefore, props.linkAfter),
-    content: surround(props.before, props.after),
-  };
-  const view = createView({ ...props, filters: [own, ...filters] });
-  if (!view.nodes[0]) return view.fallback;
+  const { container: Container = 'div', menuClass = 'menu', ids = true, itemsWrap, filters = [] } = props;
+  const view = createView({ ...props, filters: [argumentsAsFilter(props), ...filters] });
+  if (view.nodes.length === 0) return view.fallback;
 
-  // The caller's functions may answer differently from one render to the next.
-  const isCustom =
-    filters[0] || own.label || own.content || props.renderItem || props.renderLevel || props.renderLink;
-  const reuse = isCustom ? undefined : reuseUnmarked(view, view.menu.site, ids, props.linkComponent);
-  const name = view.menu.slug && `menu-${view.menu.slug}`;
+  const { slug, site } = view.menu;
+  const reuse = hasCustomItems(props) ? undefined : reuseUnmarked(view, [site, ids, props.linkComponent]);
+  const name = slug ? `menu-${slug}` : undefined;
+  // As in WordPress, an empty argument counts as not given.
   const listProps: ElementProps = {
-    id: props.menuId || (ids && name) || undefined,
-    className: (props.menuClass ?? 'menu') || undefined,
-    children: renderStaticItems(view, view.nodes, reuse),
+    id: props.menuId || (ids ? name : undefined),
+    className: menuClass || undefined,
+    children: renderStaticItems(view, reuse),
   };
   const list = itemsWrap ? itemsWrap(listProps) : <ul {...listProps} />;
   if (!Container) return list;
   return (
     <Container
       id={props.containerId || undefined}
-      className={props.containerClass || `${name || 'menu'}-container`}
-      aria-label={(Container === 'nav' && props.containerAriaLabel) || undefined}
+      className={props.containerClass || `${name ?? 'menu'}-container`}
+      aria-label={Container === 'nav' ? props.containerAriaLabel || undefined : undefined}
     >
       {list}
     </Container>

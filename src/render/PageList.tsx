@@ -1,11 +1,12 @@
 import { clsx } from 'clsx/lite';
 import type { ReactNode } from 'react';
+import { isMenu } from '../menu/checkMenu.js';
 import { indexOf } from '../menu/menuIndex.js';
 import { markPages } from '../current/pageClasses.js';
 import { selectPages, type PageSelection } from '../transform/selectPages.js';
 import { trailTo } from '../current/trail.js';
 import type { Marks } from '../current/marks.js';
-import type { Menu } from '../menu/types.js';
+import type { Menu, MenuItem } from '../menu/types.js';
 import { chooseMenu } from './chooseMenu.js';
 import { renderStaticItems, surround } from './staticItems.js';
 import type { MenuFilter, MenuProps } from './types.js';
@@ -65,35 +66,37 @@ function pageMarkup({ items }: Menu, marks: Marks, props: PageListProps): MenuFi
     levelProps: () => ({ className: 'children' }),
     label: surround(props.linkBefore, props.linkAfter),
     content(content, { item }) {
-      const date = showDate && item.page?.[showDate === 'modified' ? 'modified' : 'date'];
-      return date ? (
+      const date = showDate === 'modified' ? item.page?.modified : item.page?.date;
+      if (!showDate || !date) return content;
+      return (
         <>
           {content} {formatDate(date)}
         </>
-      ) : (
-        content
       );
     },
   };
 }
 
+function pagesToList(pages: Menu, props: PageListProps): MenuItem[] {
+  if (!props.section) return selectPages(pages.items, props);
+  const [topAncestor] = trailTo(pages, props.current);
+  return topAncestor ? selectPages(pages.items, { ...props, childOf: topAncestor.id }) : [];
+}
+
 /** The markup of `wp_list_pages()`. It has no state, so it also runs as a Server Component. */
 export function PageList(props: PageListProps): ReactNode {
-  const { current, section, titleLi = 'Pages', container = true, filters = [] } = props;
-  const [pages] = chooseMenu({ ...props, menu: props.pages });
-  const childOf = section ? trailTo(pages, current)[0]?.id : props.childOf;
-  const menu = {
-    ...pages,
-    items: section && !childOf ? [] : selectPages(pages.items, { ...props, childOf }),
-  };
-  if (!menu.items[0]) return chooseMenu({ fallback: props.fallback })[1];
+  const { current, fallback, titleLi = 'Pages', container = true, filters = [] } = props;
+  const pages = chooseMenu({ menu: props.pages, fallback }).menu;
+  const listed = { ...pages, items: pagesToList(pages, props) };
+  if (listed.items.length === 0) return isMenu(fallback) ? null : (fallback ?? null);
 
-  const marks: Marks = current ? markPages(pages, current) : new Map();
+  // Among all the pages, since the current one may not be listed.
+  const marks = current ? markPages(pages, current) : (new Map() as Marks);
   const view = createView(
-    { ...props, menu, filters: [pageMarkup(menu, marks, props), ...filters] },
+    { ...props, menu: listed, filters: [pageMarkup(listed, marks, props), ...filters] },
     () => marks,
   );
-  const items = renderStaticItems(view, view.nodes);
+  const items = renderStaticItems(view);
   const list = titleLi ? (
     <li className="pagenav">
       {titleLi}

@@ -24,22 +24,27 @@ export interface WalkerProps<T> {
   getKey?: (item: T) => Key;
 }
 
+const idOf = (item: unknown): unknown => (item as { id?: unknown } | null | undefined)?.id;
+
 /** Renders any tree. As in WordPress, the element around the top level is yours to write. */
 export function Walker<T>({ nodes, renderItem, renderLevel, getKey }: WalkerProps<T>): ReactNode {
-  function renderNodes(level: readonly TreeNode<T>[]): ReactNode {
-    const keys = new Set<string>();
-    return level.map((node, index) => {
-      const state = { node, item: node.item, depth: node.depth };
-      const id = String(getKey?.(node.item) ?? (node.item as { id?: unknown } | null)?.id);
-      const key = keys.has(id) ? `${id}#${index}` : id;
-      keys.add(id);
-      let children: ReactNode;
-      if (node.children[0]) {
-        const props = { children: renderNodes(node.children) };
-        children = renderLevel ? renderLevel(props, state) : <ul {...props} />;
-      }
-      return <Fragment key={key}>{renderItem({ children }, state)}</Fragment>;
+  function renderNode(node: TreeNode<T>): ReactNode {
+    const state = { node, item: node.item, depth: node.depth };
+    if (node.children.length === 0) return renderItem({ children: undefined }, state);
+    const levelProps = { children: renderNodes(node.children) };
+    const level = renderLevel ? renderLevel(levelProps, state) : <ul {...levelProps} />;
+    return renderItem({ children: level }, state);
+  }
+
+  function renderNodes(siblings: readonly TreeNode<T>[]): ReactNode {
+    const usedIds = new Set<string>();
+    return siblings.map((node, index) => {
+      const id = String(getKey?.(node.item) ?? idOf(node.item));
+      const key = usedIds.has(id) ? `${id}#${index}` : id;
+      usedIds.add(id);
+      return <Fragment key={key}>{renderNode(node)}</Fragment>;
     });
   }
+
   return renderNodes(nodes);
 }

@@ -1,16 +1,17 @@
 import type { ReactNode } from 'react';
+import { checkMenu, EMPTY_MENU, isMenu } from '../menu/checkMenu.js';
 import type { Menu } from '../menu/types.js';
 import type { MenuProps } from './types.js';
 
-const NO_MENU: Menu = { items: [], problems: [] };
+interface Choice {
+  menu: Menu;
+  /** The node to show instead, where the menu has no items. */
+  fallback: ReactNode;
+}
 
-const isMenu = (value: unknown): value is Menu => Array.isArray((value as Menu | null)?.items);
-
-/** The menu to render, and the node to show instead if it has no items. */
-export function chooseMenu({ menu, fallback = null }: MenuProps): [Menu, ReactNode] {
-  if (menu && !(isMenu(menu) && (menu.items[0] ?? { fields: {} }).fields)) {
-    throw new TypeError('Pass the menu through readMenu() first.');
-  }
-  if (menu?.items[0]) return [menu, null];
-  return isMenu(fallback) ? [fallback, null] : [NO_MENU, fallback];
+/** The menu if it has items, else its fallback. */
+export function chooseMenu({ menu, fallback = null }: Pick<MenuProps, 'menu' | 'fallback'>): Choice {
+  const given = checkMenu(menu);
+  if (given.items.length > 0) return { menu: given, fallback: null };
+  return isMenu(fallback) ? { menu: fallback, fallback: null } : { menu: EMPTY_MENU, fallback };
 }

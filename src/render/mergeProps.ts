@@ -1,44 +1,41 @@
-import { clsx } from 'clsx/lite';
-import type { Ref, RefCallback, SyntheticEvent } from 'react';
+import type { Ref, SyntheticEvent } from 'react';
+import { mergeRefs } from './mergeRefs.js';
 
 type Handler = (event: SyntheticEvent) => void;
 
-function setRef(ref: Ref<unknown>, element: unknown): unknown {
-  if (typeof ref === 'function') return ref(element);
-  if (ref) ref.current = element;
-  return undefined;
+const HANDLER_NAME = /^on[A-Z]/;
+
+/** Runs `handler`, and tells whether it called `preventDefault()`. A router that did so earlier has vetoed nothing. */
+export function vetoes<Event extends SyntheticEvent>(handler: (event: Event) => void, event: Event): boolean {
+  const wasPrevented = event.defaultPrevented;
+  handler(event);
+  return event.defaultPrevented && !wasPrevented;
 }
 
-// Cached, because React detaches and attaches a ref whenever its identity changes.
-const mergedRefs = new WeakMap<object, WeakMap<object, RefCallback<unknown>>>();
-
-function mergeRefs(own: object, given: object): RefCallback<unknown> {
-  const known = mergedRefs.get(own) ?? new WeakMap<object, RefCallback<unknown>>();
-  let cleanups: unknown[] = [];
-  const merged: RefCallback<unknown> =
-    known.get(given) ??
-    ((element) => {
-      cleanups = [own, given].map((ref, index) => {
-        const cleanup = cleanups[index];
-        return !element && typeof cleanup === 'function' ? cleanup() : setRef(ref as Ref<unknown>, element);
-      });
-    });
-  mergedRefs.set(own, known.set(given, merged));
-  return merged;
-}
-
-function mergeValue(name: string, own: unknown, given: unknown): unknown {
-  if (name === 'className') return clsx(own as string, given as string);
-  if (name === 'rel') return [...new Set(`${own} ${given}`.match(/\S+/g))].join(' ');
-  if (name === 'style') return { ...(own as object), ...(given as object) };
-  if (name === 'ref') return given ? mergeRefs(own as object, given) : own;
-  if (!/^on[A-Z]/.test(name)) return given;
-  return (event: SyntheticEvent): void => {
-    // A router that prevented the default further down the tree has not vetoed anything.
-    const wasPrevented = event.defaultPrevented;
-    (given as Handler | null)?.(event);
-    if (wasPrevented || !event.defaultPrevented) (own as Handler)(event);
+function chainHandlers(own: Handler, given: Handler): Handler {
+  return (event) => {
+    if (!vetoes(given, event)) own(event);
   };
+}
+
+const joinWords = (own: string, given: string): string =>
+  [...new Set(`${own} ${given}`.match(/\S+/g))].join(' ');
+
+/** For the props that are joined, a given `null` or `false` adds nothing. */
+function mergeValue(name: string, own: unknown, given: unknown): unknown {
+  switch (name) {
+    case 'className':
+      return given ? `${own as string} ${given as string}` : own;
+    case 'rel':
+      return given ? joinWords(own as string, given as string) : own;
+    case 'style':
+      return { ...(own as object), ...(given as object) };
+    case 'ref':
+      return given ? mergeRefs(own as NonNullable<Ref<unknown>>, given as NonNullable<Ref<unknown>>) : own;
+    default:
+      if (!HANDLER_NAME.test(name)) return given;
+      return given ? chainHandlers(own as Handler, given as Handler) : own;
+  }
 }
 
 /**
@@ -49,7 +46,8 @@ export function mergeProps<Own extends object, Given extends object = Own>(
   own: Own,
   given?: Given,
 ): Own & Given {
-  const merged = { ...own } as Record<string, unknown>;
+  // It runs for every item, and `Object.assign` is much faster than spreading props of so many shapes.
+  const merged = Object.assign({}, own) as Record<string, unknown>;
   for (const name in given) {
     const value = given[name];
     if (value !== undefined) merged[name] = merged[name] ? mergeValue(name, merged[name], value) : value;

@@ -1,41 +1,44 @@
 import type { ReactNode } from 'react';
 import type { MenuNode } from '../menu/menuIndex.js';
+import type { Reuse } from './reuse.js';
 import type { MenuFilter } from './types.js';
 import type { MenuView } from './view.js';
 
-/** Calls `render`, or returns what an earlier call gave for the node. */
-export type Reuse = (node: MenuNode, render: () => ReactNode) => ReactNode;
-
 /** Every level, open and with no behaviour. Plain calls, since a component per item renders slower. */
-export function renderStaticItems(view: MenuView, nodes: MenuNode[], reuse?: Reuse): ReactNode[] {
-  return nodes.map((node, index) => {
-    function render(): ReactNode {
-      const state = view.state(node, !nodes[index + 1]);
-      const content = view.content(view.renderLink(view.linkProps(state), state), state);
-      const children = node.children[0] ? (
+export function renderStaticItems(view: MenuView, reuse?: Reuse): ReactNode[] {
+  function renderItem(node: MenuNode, isLast: boolean): ReactNode {
+    const state = view.state(node, isLast);
+    let children = view.content(view.renderLink(view.linkProps(state), state), state);
+    if (node.children.length > 0) {
+      const levelProps = { ...view.levelProps(state), children: renderItems(node.children) };
+      children = (
         <>
-          {content}
-          {view.renderLevel(
-            { ...view.levelProps(state), children: renderStaticItems(view, node.children, reuse) },
-            state,
-          )}
+          {children}
+          {view.renderLevel(levelProps, state)}
         </>
-      ) : (
-        content
       );
-      return view.renderItem({ ...view.itemProps(state), children }, state);
     }
-    return reuse ? reuse(node, render) : render();
-  });
+    return view.renderItem({ ...view.itemProps(state), children }, state);
+  }
+
+  function renderItems(nodes: MenuNode[]): ReactNode[] {
+    return nodes.map((node, index) => {
+      const isLast = index === nodes.length - 1;
+      return reuse ? reuse(node, () => renderItem(node, isLast)) : renderItem(node, isLast);
+    });
+  }
+
+  return renderItems(view.nodes);
 }
 
-export const surround = (before: ReactNode, after: ReactNode): MenuFilter['label'] =>
-  before || after
-    ? (inner) => (
-        <>
-          {before}
-          {inner}
-          {after}
-        </>
-      )
-    : undefined;
+/** A `label` or `content` filter that adds to both sides, if there is anything to add. */
+export function surround(before: ReactNode, after: ReactNode): MenuFilter['label'] {
+  if (!before && !after) return undefined;
+  return (inner) => (
+    <>
+      {before}
+      {inner}
+      {after}
+    </>
+  );
+}

@@ -1,105 +1,119 @@
 import { createElement, Fragment, type ElementType, type ReactNode } from 'react';
-import { isPost } from '../menu/item.js';
 import { UNMARKED, type Marks } from '../current/marks.js';
 import { markMenuItems, menuItemClasses } from '../current/menuClasses.js';
+import { isPost } from '../menu/item.js';
 import { indexOf, treeOf, type MenuNode } from '../menu/menuIndex.js';
 import type { Current, Menu, MenuItem, Site } from '../menu/types.js';
+import { isRootRelative } from '../menu/urlKey.js';
+import { chainFilters } from './chainFilters.js';
 import { chooseMenu } from './chooseMenu.js';
 import { labelOf } from './label.js';
-import type { ElementProps, ItemState, LinkProps, MenuFilter, MenuProps, RenderProp } from './types.js';
+import type { ElementProps, ItemState, LinkProps, MenuProps, RenderProp } from './types.js';
 
 /** WordPress's props for each part of a menu, passed through the filters and render props. */
 export interface MenuView {
   menu: Menu;
   nodes: MenuNode[];
-  marks?: Marks;
+  marks: Marks;
   /** What to show where there are no nodes. */
   fallback: ReactNode;
-  state(node: MenuNode, isLast: boolean, isOpen?: boolean): ItemState;
-  itemProps(state: ItemState): ElementProps;
-  linkProps(state: ItemState): LinkProps;
-  levelProps(state: ItemState): ElementProps;
+  state: (node: MenuNode, isLast: boolean, isOpen?: boolean) => ItemState;
+  itemProps: (state: ItemState) => ElementProps;
+  linkProps: (state: ItemState) => LinkProps;
+  levelProps: (state: ItemState) => ElementProps;
   content: RenderProp<ReactNode>;
   renderItem: RenderProp<ElementProps>;
   renderLink: RenderProp<LinkProps>;
   renderLevel: RenderProp<ElementProps>;
 }
 
+const WORDPRESS_PATHS = ['/wp-content', '/wp-admin', '/wp-login'];
+
 /** The router's link for internal links, which are those that start at the root. */
-export const linkTag = (Link: ElementType | undefined, href = ''): ElementType =>
-  Link && /^\/(?!\/|wp-(content|admin|login))/.test(href) ? Link : 'a';
+export function linkTag(Link: ElementType | undefined, href = ''): ElementType {
+  if (!Link || !isRootRelative(href)) return 'a';
+  return WORDPRESS_PATHS.some((path) => href.startsWith(path)) ? 'a' : Link;
+}
 
 // A node belongs to one cached tree, so its classes that hold on every page are worked out once.
-const fixedClasses = new WeakMap<MenuNode, [Site | undefined, string]>();
+const fixedClasses = new WeakMap<MenuNode, { site: Site | undefined; className: string }>();
+
+function fixedClassesOf(node: MenuNode, { items, site }: Menu, depth = 0): string {
+  const known = fixedClasses.get(node);
+  if (known && known.site === site) return known.className;
+  const isAboveLastLevel = !depth || node.depth + 1 < depth;
+  const hasChildren = isAboveLastLevel && indexOf(items).parentIds.has(node.item.id);
+  const className = menuItemClasses(node.item, hasChildren, site);
+  fixedClasses.set(node, { site, className });
+  return className;
+}
+
+function linkAttributesOf(item: MenuItem, privacyHref: string | undefined): LinkProps {
+  const props: LinkProps = { href: item.href };
+  if (item.target) props.target = item.target;
+  if (item.rel) props.rel = item.rel;
+  if (item.title) props.title = item.title;
+  if (item.lang) {
+    props.hrefLang = item.lang.replaceAll('_', '-');
+    props.lang = props.hrefLang;
+  }
+  if (privacyHref && item.href === privacyHref) props.rel = `${item.rel ?? ''} privacy-policy`.trim();
+  return props;
+}
 
 /** The one place that builds item, link and level props. Page lists bring their own `markItems`. */
 export function createView(
   options: MenuProps,
   markItems: (menu: Menu, current: Current) => Marks = markMenuItems,
 ): MenuView {
-  const { current, depth, filters = [], renderItem } = options;
-  const [menu, fallback] = chooseMenu(options);
-  const { items, site } = menu;
-  const marks = current ? markItems(menu, current) : undefined;
-  const privacyHref = items.find((item: MenuItem) => isPost(item, site?.privacyPageId))?.href;
-
-  function filtered<T>(hook: Exclude<keyof MenuFilter, 'name'>, value: T, state: ItemState): T {
-    for (const filter of filters) if (filter[hook]) value = filter[hook](value as never, state) as T;
-    return value;
-  }
+  const {
+    current,
+    depth,
+    orphans,
+    filters = [],
+    linkComponent,
+    renderItem,
+    renderLink,
+    renderLevel,
+  } = options;
+  const { menu, fallback } = chooseMenu(options);
+  const marks = current ? markItems(menu, current) : (new Map() as Marks);
+  const privacyHref = menu.items.find((item) => isPost(item, menu.site?.privacyPageId))?.href;
+  const filterItemProps = chainFilters(filters, 'itemProps');
+  const filterLinkProps = chainFilters(filters, 'linkProps');
+  const filterLevelProps = chainFilters(filters, 'levelProps');
+  const filterLabel = chainFilters(filters, 'label');
 
   return {
     menu,
-    nodes: treeOf(items, depth, options.orphans),
+    nodes: treeOf(menu.items, depth, orphans),
     fallback,
     marks,
     state(node, isLast, isOpen) {
-      const { isCurrent, isCurrentParent, isCurrentAncestor } = marks?.get(node.item) ?? UNMARKED;
-      return {
-        node,
-        item: node.item,
-        depth: node.depth,
-        isLast,
-        isOpen,
-        isCurrent,
-        isCurrentParent,
-        isCurrentAncestor,
-      };
+      const { item } = node;
+      const { isCurrent, isCurrentParent, isCurrentAncestor } = marks.get(item) ?? UNMARKED;
+      return { node, item, depth: node.depth, isLast, isOpen, isCurrent, isCurrentParent, isCurrentAncestor };
     },
     itemProps(state) {
-      const { node, item } = state;
-      let known = fixedClasses.get(node);
-      if (!known || known[0] !== site) {
-        const hasChildren = (!depth || node.depth + 1 < depth) && indexOf(items).parentIds.has(item.id);
-        fixedClasses.set(node, (known = [site, menuItemClasses(item, hasChildren, site)]));
-      }
-      return filtered(
-        'itemProps',
-        { className: [known[1], ...(marks?.get(item)?.classes ?? [])].join(' ') },
-        state,
-      );
+      const fixed = fixedClassesOf(state.node, menu, depth);
+      const gained = marks.get(state.item)?.classes;
+      return filterItemProps({ className: gained ? [fixed, ...gained].join(' ') : fixed }, state);
     },
     linkProps(state) {
-      const { item } = state;
-      const props: LinkProps = { href: item.href, children: filtered('label', labelOf(item), state) };
-      if (item.target) props.target = item.target;
-      if (item.rel) props.rel = item.rel;
-      if (item.title) props.title = item.title;
-      if (item.lang) props.lang = props.hrefLang = item.lang.replace(/_/g, '-');
-      if (privacyHref && item.href === privacyHref) props.rel = `${item.rel ?? ''} privacy-policy`.trim();
+      const props = linkAttributesOf(state.item, privacyHref);
+      props.children = filterLabel(labelOf(state.item), state);
       if (state.isCurrent) props['aria-current'] = 'page';
-      return filtered('linkProps', props, state);
+      return filterLinkProps(props, state);
     },
-    levelProps: (state) => filtered('levelProps', { className: 'sub-menu' }, state),
-    content: (content, state) => filtered('content', content, state),
+    levelProps: (state) => filterLevelProps({ className: 'sub-menu' }, state),
+    content: chainFilters(filters, 'content'),
     renderItem: (props, state) =>
       renderItem ? (
         <Fragment key={state.item.id}>{renderItem(props, state)}</Fragment>
       ) : (
         <li key={state.item.id} {...props} />
       ),
-    renderLink:
-      options.renderLink ?? ((props) => createElement(linkTag(options.linkComponent, props.href), props)),
-    renderLevel: options.renderLevel ?? ((props) => <ul {...props} />),
+    renderLink: renderLink ?? ((props) => createElement(linkTag(linkComponent, props.href), props)),
+    renderLevel: renderLevel ?? ((props) => <ul {...props} />),
   };
 }

@@ -1,4 +1,5 @@
-import { ICON_CLASS, withoutClasses } from '../../filters/classList.js';
+import { withoutClasses } from '../../filters/classList.js';
+import { ICON_PREFIX } from '../../filters/iconClasses.js';
 import type { MenuFilter } from '../../render/types.js';
 
 /** The classes that editors know from wp-bootstrap-navwalker. They belong inside the `li`, not on it. */
@@ -9,11 +10,11 @@ export function withEditorClasses(filters: readonly MenuFilter[] = []): MenuFilt
   const own: MenuFilter = {
     itemProps: (props, { item }) =>
       item.classes[0]
-        ? withoutClasses(props, (name) => EDITOR_CLASS.test(name) || ICON_CLASS.test(name))
+        ? withoutClasses(props, (name) => EDITOR_CLASS.test(name) || ICON_PREFIX.test(name))
         : props,
     label(label, { item: { classes } }) {
       if (!classes[0]) return label;
-      const icon = movesIcons && classes.filter((name) => ICON_CLASS.test(name)).join(' ');
+      const icon = movesIcons && classes.filter((name) => ICON_PREFIX.test(name)).join(' ');
       const isHidden = classes.includes('sr-only') || classes.includes('visually-hidden');
       const text = isHidden ? <span className="visually-hidden">{label}</span> : label;
       return icon ? (

@@ -3,10 +3,10 @@
 import { clsx } from 'clsx/lite';
 import { useState, type ReactNode } from 'react';
 import { conditionsOf, type VisibilityOptions } from '../../transform/audience.js';
+import { checkMenu } from '../../menu/checkMenu.js';
 import { ancestorsOf, treeOf } from '../../menu/menuIndex.js';
 import type { Menu, MenuItem } from '../../menu/types.js';
 import { visibleTo, type Visitor } from '../../transform/visibleTo.js';
-import { chooseMenu } from '../../render/chooseMenu.js';
 import { Walker } from '../../render/Walker.js';
 import { describeCondition, INSPECTOR_LABELS, visitorsFor, type InspectorLabels } from './describe.js';
 
@@ -26,8 +26,7 @@ export interface MenuInspectorProps {
 /** A menu's tree with each item's type and audience, a "view as" switch, and the menu's problems. */
 export function MenuInspector(props: MenuInspectorProps): ReactNode {
   const { visibility } = props;
-  // As its own fallback, an empty menu keeps its problems.
-  const [menu] = chooseMenu({ menu: props.menu, fallback: props.menu });
+  const menu = checkMenu(props.menu);
   const labels = { ...INSPECTOR_LABELS, ...props.labels };
   const [viewAs, setViewAs] = useState('');
   const visitors =

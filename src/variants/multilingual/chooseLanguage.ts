@@ -39,7 +39,7 @@ export interface LanguageChoice {
   switcher: MenuItem[];
 }
 
-const checked = (menu?: Menu | null): Menu => chooseMenu({ menu })[0];
+const checked = (menu?: Menu | null): Menu => chooseMenu({ menu }).menu;
 
 function menuFor(table: TranslationProps['menus'] = {}, language?: string): Menu | undefined {
   // An empty `pt-BR` menu must not hide a `pt` one.
