@@ -2,16 +2,18 @@ export { pagedWalk } from './tree/pagedWalk.js';
 export type { OrphanRule, PagedWalkOptions, TreeNode, TreePage, WalkOptions } from './tree/types.js';
 export { walk } from './tree/walk.js';
 
-export type { VisibilityOptions } from './transform/audience.js';
 export { defineField, toBoolean, toText, type CustomField } from './menu/defineField.js';
-export { filterMenu } from './transform/filterMenu.js';
-export { groupPages } from './transform/groupPages.js';
-export { hasDestination } from './menu/item.js';
-export { detectLanguage } from './menu/language.js';
+export { customItem, hasDestination } from './menu/item.js';
+export { detectLanguage, matchLanguage } from './menu/language.js';
 export { MenuError, type MenuErrorCode } from './menu/MenuError.js';
 export type { MenuNode } from './menu/menuIndex.js';
-export { subMenu } from './transform/subMenu.js';
 export type { Current, Menu, MenuItem, Problem, Site } from './menu/types.js';
+
+export type { VisibilityOptions } from './transform/audience.js';
+export { filterMenu } from './transform/filterMenu.js';
+export { groupPages } from './transform/groupPages.js';
+export { separateSwitcher } from './transform/separateSwitcher.js';
+export { subMenu } from './transform/subMenu.js';
 export { visibleTo, type Visitor } from './transform/visibleTo.js';
 export { withHomeLink } from './transform/withHomeLink.js';
 

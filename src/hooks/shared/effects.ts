@@ -6,7 +6,7 @@ import { useCallback, useEffect, useLayoutEffect, useRef } from 'react';
 export const useBrowserLayoutEffect = typeof document === 'undefined' ? useEffect : useLayoutEffect;
 
 /** A fixed function that calls the newest `callback`, so that an item need not re-render to stay right. */
-export function useStable<Args extends unknown[]>(
+export function useStableCallback<Args extends unknown[]>(
   callback: (...args: Args) => void,
 ): (...args: Args) => void {
   const latest = useRef(callback);

@@ -9,10 +9,7 @@ export interface Controllable<T> {
   onValueChange?: (value: T) => void;
 }
 
-export function useControllable<T>(
-  options: Controllable<T>,
-  initial: T | (() => T),
-): [T, (value: T) => void] {
+export function useControllable<T>(options: Controllable<T>, initial: T): [T, (value: T) => void] {
   const [own, setOwn] = useState<T>(options.defaultValue ?? initial);
   const value = options.value === undefined ? own : options.value;
   function setValue(next: T): void {

@@ -2,11 +2,17 @@ import type { MenuNode } from '../../menu/menuIndex.js';
 import type { MenuView } from '../../render/view.js';
 
 /** The ids of the parents above the current page: on every path to it, or on the first. */
-export function currentPath(view: MenuView, nodes: MenuNode[], multiple?: boolean): string[] {
-  const paths = nodes.flatMap((node) => {
-    if (!node.children[0]) return [];
-    const below = currentPath(view, node.children, multiple);
-    return below[0] || view.state(node, false).isCurrentAncestor ? [[node.item.id, ...below]] : [];
-  });
-  return multiple ? paths.flat() : (paths[0] ?? []);
+export function currentPath({ marks }: MenuView, nodes: MenuNode[], multiple?: boolean): string[] {
+  function pathThrough({ item, children }: MenuNode): string[] {
+    if (children.length === 0) return [];
+    const below = pathsAmong(children);
+    return below.length > 0 || marks.get(item)?.isCurrentAncestor ? [item.id, ...below] : [];
+  }
+
+  function pathsAmong(siblings: MenuNode[]): string[] {
+    const paths = siblings.map(pathThrough).filter((path) => path.length > 0);
+    return multiple ? paths.flat() : (paths[0] ?? []);
+  }
+
+  return pathsAmong(nodes);
 }

@@ -4,7 +4,7 @@ import { useId, useRef, type KeyboardEvent, type MouseEvent, type RefObject } fr
 import type { Current } from '../../menu/types.js';
 import type { ElementProps } from '../../render/types.js';
 import { consume, levelOf, moveFocus, stateName } from '../shared/dom.js';
-import { useOnChange, useStable } from '../shared/effects.js';
+import { useOnChange, useStableCallback } from '../shared/effects.js';
 import { controlProps, type ToggleProps } from '../shared/parentProps.js';
 import { useControllable, type Controllable } from '../shared/useControllable.js';
 
@@ -79,7 +79,7 @@ export function useDisclosure(options: DisclosureOptions, currentPath?: string[]
   const close = (closing?: OpenLevel): void =>
     setValue(idsOf(shown().filter(({ level }) => !closing?.level.contains(level))));
 
-  const toggle = useStable((id: string, { target }: MouseEvent) => {
+  const toggle = useStableCallback((id: string, { target }: MouseEvent) => {
     if (value.includes(id)) close(shown().find((open) => open.id === id));
     else setValue([...idsOf(shown().filter(({ level }) => multiple || level.contains(target as Node))), id]);
   });

@@ -4,71 +4,96 @@ import { useMemo } from 'react';
 import type { MenuNode } from '../../menu/menuIndex.js';
 import { mergeProps } from '../../render/mergeProps.js';
 import type { ElementProps, MenuProps } from '../../render/types.js';
+import { useDismissal } from '../shared/disclosure/useDismissal.js';
+import { useOpenLevels } from '../shared/disclosure/useOpenLevels.js';
+import { usePlacement } from '../shared/disclosure/usePlacement.js';
+import { useOnChange } from '../shared/effects.js';
+import type { MenuBranch, ToggleLabel, WithRef } from '../shared/types.js';
+import { useBranches } from '../shared/useBranches.js';
+import { useControllable } from '../shared/useControllable.js';
+import { keyOfPage, useView } from '../shared/useView.js';
 import { currentPath } from './currentPath.js';
-import { useDisclosure, type DisclosureOptions } from './useDisclosure.js';
-import { useDropdowns } from './useDropdowns.js';
-import { useHover, type HoverProps } from './useHover.js';
-import { stateName } from '../shared/dom.js';
-import { interactiveLink, nameToggle, type ToggleLabel, type ToggleProps } from '../shared/parentProps.js';
-import { toMenuApi, type MenuApi, type PropGetter, type WithRef } from '../useMenu/useMenu.js';
-import { useView } from '../shared/useView.js';
+import { useHoverIntent, type HoverProps } from './useHoverIntent.js';
 
-export interface DisclosureMenuOptions extends MenuProps, DisclosureOptions, HoverProps {
+export interface DisclosureMenuOptions extends MenuProps, HoverProps {
+  /** The ids of the open items, to control them yourself. */
+  value?: string[];
+  /** The ids of the items that start open. */
+  defaultValue?: string[];
+  /** Called with the ids of the open items. */
+  onValueChange?: (value: string[]) => void;
   /**
    * Dropdowns close on an outside press, a followed link, focus leaving or a new `current`.
    * An accordion stays open, and opens the path to the current page.
    * @default 'dropdown'
    */
   behavior?: 'dropdown' | 'accordion';
+  /**
+   * Whether opening a level leaves the others open.
+   * @default false
+   */
+  multiple?: boolean;
+  /**
+   * Only top-level items open, as in a mega menu. Each shows the element that has its
+   * `getPanelProps`, and the levels inside that are always shown.
+   * @default false
+   */
+  panels?: boolean;
+  /** The top-level nodes to show, if you have rearranged the menu's own, as under a "More". Keep the list memoised. */
+  nodes?: MenuNode[];
   labels?: Partial<ToggleLabel>;
 }
 
-export interface DisclosureMenu extends MenuApi {
+export interface DisclosureMenu extends MenuBranch {
   /** The ids of the open items. */
   value: string[];
   setValue: (value: string[]) => void;
   /** For the element around the whole menu. */
   getRootProps: (props?: WithRef<ElementProps>) => WithRef<ElementProps>;
-  /** For a parent's `button`. Where the parent has no destination, it includes the label as `children`. */
-  getToggleProps: PropGetter<ToggleProps>;
 }
 
-/**
- * A menu whose parents open and close, following the WAI-ARIA disclosure navigation pattern.
- * The variants call its parts, each only those it needs, to stay within their size budgets.
- */
+/** A menu whose parents open and close, following the WAI-ARIA disclosure navigation pattern. */
 export function useDisclosureMenu(options: DisclosureMenuOptions): DisclosureMenu {
-  const { behavior, multiple } = options;
-  const view = useView(options);
-  const path = useMemo(
-    () => (behavior === 'accordion' ? currentPath(view, view.nodes, multiple) : undefined),
-    [view, behavior, multiple],
+  const { current, nodes, behavior, multiple = false, panels = false, labels } = options;
+  const isAccordion = behavior === 'accordion';
+  const ownView = useView(options);
+  const view = useMemo(() => (nodes ? { ...ownView, nodes } : ownView), [ownView, nodes]);
+  const pathToPage = useMemo(
+    () => (isAccordion ? currentPath(view, view.nodes, multiple) : []),
+    [view, isAccordion, multiple],
   );
-  const { value, setValue, rootProps, toggleProps, levelProps } = useHover(
-    useDropdowns(useDisclosure(options, path), !path),
-    options,
-  );
-  const isOpen = (node: MenuNode): boolean | undefined => node.children[0] && value.includes(node.item.id);
-  const menu = toMenuApi(view, isOpen);
 
-  return {
-    ...menu,
+  const [value, onChange] = useControllable(options, pathToPage);
+  const levels = useOpenLevels({ value, onChange, multiple, escapesFromAnywhere: !isAccordion && !multiple });
+  const dismissalProps = useDismissal(levels, !isAccordion);
+  usePlacement(levels, !isAccordion);
+  const hover = useHoverIntent(levels, options);
+
+  useOnChange(`${keyOfPage(current)} ${pathToPage.join()}`, () => {
+    const staying = isAccordion && multiple ? value : [];
+    levels.setValue([...new Set([...staying, ...pathToPage])]);
+  });
+
+  const getters = useBranches(
+    {
+      view,
+      idPrefix: levels.idPrefix,
+      hasPanels: panels,
+      submenuLabel: labels?.submenu,
+      onToggle: hover.onToggle,
+    },
     value,
-    setValue,
+  );
+  const rootProps = {
+    ref: levels.rootRef,
+    onKeyDown: levels.onKeyDown,
+    ...dismissalProps,
+    ...hover.rootProps,
+  };
+  return {
+    ...getters,
+    value,
+    setValue: levels.setValue,
     getRootProps: (props) => mergeProps<WithRef<ElementProps>>(rootProps, props),
-    getItemProps: (node, props) =>
-      menu.getItemProps(
-        node,
-        node.children[0]
-          ? { 'data-item': node.item.id, 'data-state': stateName(isOpen(node)), ...props }
-          : props,
-      ),
-    getLinkProps: (node, props) => interactiveLink(menu.getLinkProps(node, props)),
-    getToggleProps: (node, props) =>
-      mergeProps(
-        nameToggle(toggleProps(node.item.id), node.item, menu.getLinkProps(node), options.labels?.submenu),
-        props,
-      ),
-    getLevelProps: (node, props) => menu.getLevelProps(node, mergeProps(levelProps(node.item.id), props)),
   };
 }

@@ -3,7 +3,7 @@
 import { useRef } from 'react';
 import { followsLink, listen } from '../shared/dom.js';
 import { useBrowserLayoutEffect } from '../shared/effects.js';
-import { keepInViewport } from './keepInViewport.js';
+import { keepInViewport } from '../shared/disclosure/keepInViewport.js';
 import { idsOf, type Disclosure } from './useDisclosure.js';
 
 /** Makes levels float: they stay inside the viewport, and close when the user turns elsewhere. */

@@ -2,7 +2,7 @@
 
 import { useEffect, useRef, type PointerEvent } from 'react';
 import { listen } from '../shared/dom.js';
-import { useStable } from '../shared/effects.js';
+import { useStableCallback } from '../shared/effects.js';
 import { idsOf, type Disclosure } from './useDisclosure.js';
 
 export interface HoverProps {
@@ -48,20 +48,20 @@ export function useHover(
   const { value, setValue, shown, rootProps, toggleProps } = disclosure;
   const pointer = useRef({ path: [] as string[], timer: 0, x: 0, y: 0, openedAt: -Infinity });
 
-  const settle = useStable(() => {
+  const settle = useStableCallback(() => {
     const { path } = pointer.current;
     pointer.current.timer = 0;
     if (path.some((id) => !value.includes(id))) pointer.current.openedAt = performance.now();
     // The pointer leaving does not close a level that the keyboard is using.
     setValue(path[0] ? path : idsOf(shown().filter(({ level }) => level.matches(':focus-within'))));
   });
-  const wait = useStable((delay?: number) => {
+  const wait = useStableCallback((delay?: number) => {
     clearTimeout(pointer.current.timer);
     pointer.current.timer = delay === undefined ? 0 : window.setTimeout(settle, delay);
   });
   useEffect(() => wait, [wait]);
 
-  const onMove = useStable(({ clientX, clientY }: MouseEvent) => {
+  const onMove = useStableCallback(({ clientX, clientY }: MouseEvent) => {
     const { x, y, timer } = pointer.current;
     Object.assign(pointer.current, { x: clientX, y: clientY });
     // On a diagonal to the open panel the pointer crosses other items without meaning them.

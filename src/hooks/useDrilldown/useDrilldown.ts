@@ -1,49 +1,111 @@
 'use client';
 
+import { useCallback, useId, useRef, type KeyboardEvent } from 'react';
 import type { MenuNode } from '../../menu/menuIndex.js';
 import { mergeProps } from '../../render/mergeProps.js';
 import type { ElementProps, MenuProps } from '../../render/types.js';
-import { usePanels, type DrilldownStateProps } from './usePanels.js';
-import { interactiveLink, nameToggle, type ToggleLabel, type ToggleProps } from '../shared/parentProps.js';
-import { toMenuApi, type MenuApi, type PropGetter, type WithRef } from '../useMenu/useMenu.js';
-import { useView } from '../shared/useView.js';
+import { levelProps } from '../shared/ariaProps.js';
+import { useOnChange, useStableCallback } from '../shared/effects.js';
+import { consume } from '../shared/events.js';
+import { levelOf, moveFocus } from '../shared/focus.js';
+import { INERT } from '../shared/inert.js';
+import type { MenuBranch, ToggleLabel, ToggleProps, WithRef } from '../shared/types.js';
+import { useBranches } from '../shared/useBranches.js';
+import { useControllable } from '../shared/useControllable.js';
+import { keyOfPage, useView } from '../shared/useView.js';
+import { useIsHydrated } from './useIsHydrated.js';
 
-export interface DrilldownOptions extends MenuProps, DrilldownStateProps {
+export interface DrilldownOptions extends MenuProps {
+  /** The id of the section shown, or `null` for the first level, to control it yourself. */
+  value?: string | null;
+  /** The id of the section shown at first. */
+  defaultValue?: string | null;
+  /** Called with the id of the section shown, or `null`. */
+  onValueChange?: (value: string | null) => void;
   labels?: Partial<ToggleLabel>;
 }
 
-export interface Drilldown extends MenuApi {
+export interface Drilldown extends MenuBranch {
   value: string | null;
   setValue: (value: string | null) => void;
   /** For the element around all the panels. */
   getRootProps: (props?: WithRef<ElementProps>) => WithRef<ElementProps>;
   /** For a section's panel, or with `null` the first level's. Panels stand side by side, not nested. */
   getPanelProps: (node: MenuNode | null, props?: WithRef<ElementProps>) => WithRef<ElementProps>;
-  /** For the `button` that leads into a section. */
-  getToggleProps: PropGetter<ToggleProps>;
+  /** For the `button` that leads back to the first level. This function keeps its identity. */
   getBackProps: (props?: WithRef<ToggleProps>) => WithRef<ToggleProps>;
+}
+
+/** Moves focus into a section, or back to its button. Focus that is in use elsewhere stays there. */
+function followWithFocus(root: HTMLElement, sectionId: string, isEntering: boolean): void {
+  const { activeElement, body } = root.ownerDocument;
+  if (activeElement !== body && !root.contains(activeElement)) return;
+  const toggle = [...root.querySelectorAll('button')].find(
+    (button) => button.getAttribute('aria-controls') === sectionId,
+  );
+  if (!toggle) return;
+  const destination = isEntering ? levelOf(toggle)?.querySelector<HTMLElement>('a[href],button') : toggle;
+  // Scrolling to a panel that is still sliding in would drag the other one along.
+  destination?.focus({ preventScroll: true });
 }
 
 /** Two levels, one shown at a time. Focus goes into a section, and back to the button that led there. */
 export function useDrilldown(options: DrilldownOptions): Drilldown {
   const view = useView(options);
-  const { value, setValue, rootProps, toggleProps, panelProps } = usePanels(view.nodes, options);
-  const menu = toMenuApi(view, (node) =>
-    node.depth ? undefined : node.children[0] && node.item.id === value,
+  const idPrefix = `${useId()}-`;
+  const rootRef = useRef<HTMLElement>(null);
+  const [wanted, setWanted] = useControllable<string | null>(options, null);
+  const setValue = useStableCallback((id: string | null) => setWanted(id));
+  // Another language's menu may not have the section.
+  const hasSection = view.nodes.some(({ item, children }) => item.id === wanted && children.length > 0);
+  const value = hasSection ? wanted : null;
+  // CSS cannot undo `inert`, so the server HTML has none: it must work without JavaScript.
+  const closedPanelProps = useIsHydrated() ? INERT : undefined;
+
+  useOnChange(keyOfPage(options.current), () => setValue(null));
+  useOnChange(value, (previous) => {
+    const section = value ?? previous;
+    if (rootRef.current && section !== null)
+      followWithFocus(rootRef.current, idPrefix + section, value !== null);
+  });
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key === 'Escape' && value !== null) {
+      consume(event);
+      setValue(null);
+    } else {
+      moveFocus(event);
+    }
+  }
+
+  const getters = useBranches(
+    {
+      view,
+      idPrefix,
+      hasPanels: true,
+      closedPanelProps,
+      submenuLabel: options.labels?.submenu,
+      onToggle: setValue,
+    },
+    value === null ? [] : [value],
   );
+  const rootProps = { ref: rootRef, onKeyDown };
+  const firstPanelProps = {
+    ...levelProps(idPrefix, value === null),
+    ...(value !== null && closedPanelProps),
+  };
+  const getBackProps = useCallback<Drilldown['getBackProps']>(
+    (props) => mergeProps<ToggleProps>({ type: 'button', onClick: () => setValue(null) }, props),
+    [setValue],
+  );
+
   return {
-    ...menu,
+    ...getters,
     value,
     setValue,
     getRootProps: (props) => mergeProps<WithRef<ElementProps>>(rootProps, props),
-    getLinkProps: (node, props) => interactiveLink(menu.getLinkProps(node, props)),
-    getPanelProps: (node, props) => mergeProps(panelProps(node && node.item.id), props),
-    getToggleProps: (node, props) =>
-      mergeProps(
-        nameToggle(toggleProps(node.item.id), node.item, menu.getLinkProps(node), options.labels?.submenu),
-        props,
-      ),
-    getBackProps: (props) =>
-      mergeProps<ToggleProps>({ type: 'button', onClick: () => setValue(null) }, props),
+    getPanelProps: (node, props) =>
+      node ? getters.getPanelProps(node, props) : mergeProps(firstPanelProps, props),
+    getBackProps,
   };
 }

@@ -5,7 +5,7 @@ import type { MenuNode } from '../../menu/menuIndex.js';
 import type { Current } from '../../menu/types.js';
 import type { ElementProps } from '../../render/types.js';
 import { consume, levelOf, moveFocus, stateName } from '../shared/dom.js';
-import { useOnChange, useStable } from '../shared/effects.js';
+import { useOnChange, useStableCallback } from '../shared/effects.js';
 import { INERT } from '../shared/inert.js';
 import { controlProps, type ToggleProps } from '../shared/parentProps.js';
 import { useControllable, type Controllable } from '../shared/useControllable.js';
@@ -43,7 +43,7 @@ export function usePanels(
     () => true,
     () => false,
   );
-  const setValue = useStable(setWanted);
+  const setValue = useStableCallback(setWanted);
   // Another language's menu may not have the section.
   const value = nodes.some(({ item, children }) => item.id === wanted && children[0]) ? wanted : null;
 

@@ -1,14 +1,23 @@
 'use client';
 
+import { useMemo, useRef } from 'react';
 import type { MenuNode } from '../../menu/menuIndex.js';
+import type { MenuItem } from '../../menu/types.js';
 import { mergeProps } from '../../render/mergeProps.js';
 import type { ElementProps } from '../../render/types.js';
-import { entryProps, useRow, type OverflowProps } from './useRow.js';
-import type { PropGetter, WithRef } from '../useMenu/useMenu.js';
+import { INERT } from '../shared/inert.js';
+import type { PropGetter, WithRef } from '../shared/types.js';
+import { MORE_ENTRY } from './measureRow.js';
+import { useFocusKeeper } from './useFocusKeeper.js';
+import { useMeasuredCount } from './useMeasuredCount.js';
 
-export interface OverflowOptions extends OverflowProps {
+export interface OverflowOptions {
   /** The top-level nodes, from `useMenu`. */
   nodes: MenuNode[];
+  /** The most top-level entries to show, "More" included. Without it, as many as fit. */
+  max?: number;
+  /** The items that leave the row last: their ids, or a test. */
+  pinned?: readonly string[] | ((item: MenuItem) => boolean);
 }
 
 export interface Overflow {
@@ -27,16 +36,57 @@ export interface Overflow {
   getMoreProps: (props?: WithRef<ElementProps>) => WithRef<ElementProps>;
 }
 
+/** Fixed, so that it takes no room and adds no scrollbar. */
+const UNSEEN: ElementProps = {
+  ...INERT,
+  style: { position: 'fixed', width: 'max-content', visibility: 'hidden' },
+};
+
+const entryProps = (id: string, isUnseen: boolean): ElementProps => ({
+  'data-entry': id,
+  ...(isUnseen && UNSEEN),
+});
+
+/** From the end of the row, the pinned ones last. */
+function inLeavingOrder(nodes: MenuNode[], pinned: OverflowOptions['pinned']): MenuNode[] {
+  const isPinned = ({ item }: MenuNode): boolean =>
+    typeof pinned === 'function' ? pinned(item) : (pinned?.includes(item.id) ?? false);
+  const fromEnd = [...nodes].reverse();
+  return [...fromEnd.filter((node) => !isPinned(node)), ...fromEnd.filter(isPinned)];
+}
+
+/** "More" takes the place of one item. */
+function countOverMax(total: number, max: number): number {
+  if (max < 1) throw new RangeError('max must be 1 or more.');
+  return total > max ? total - Math.floor(max) + 1 : 0;
+}
+
 /** Splits top-level items between a row and "More", by count or by the row's width. */
 export function useOverflow(options: OverflowOptions): Overflow {
-  const [row, overflow, rootProps] = useRow(options.nodes, options);
-  return {
-    row,
-    overflow,
-    hasMore: options.max === undefined || overflow.length > 0,
-    getRootProps: (props) => mergeProps<WithRef<ElementProps>>(rootProps, props),
-    getItemProps: (node, props) => mergeProps(entryProps(node.item.id, overflow.includes(node)), props),
-    getOverflowItemProps: (node, props) => mergeProps(entryProps(node.item.id), props),
-    getMoreProps: (props) => mergeProps(entryProps('', !overflow[0]), props),
+  const { nodes, max, pinned } = options;
+  const isByWidth = max === undefined;
+  const rowRef = useRef<HTMLElement>(null);
+  const leavingOrder = useMemo(() => inLeavingOrder(nodes, pinned), [nodes, pinned]);
+  const measuredCount = useMeasuredCount(rowRef, leavingOrder, isByWidth);
+  const count = isByWidth ? (measuredCount ?? 0) : countOverMax(nodes.length, max);
+
+  const split = useMemo((): Omit<Overflow, 'getRootProps'> => {
+    const leaving = new Set(leavingOrder.slice(0, count));
+    return {
+      row: isByWidth ? nodes : nodes.filter((node) => !leaving.has(node)),
+      overflow: nodes.filter((node) => leaving.has(node)),
+      hasMore: isByWidth || count > 0,
+      getItemProps: (node, props) => mergeProps(entryProps(node.item.id, leaving.has(node)), props),
+      getOverflowItemProps: (node, props) => mergeProps(entryProps(node.item.id, false), props),
+      getMoreProps: (props) => mergeProps(entryProps(MORE_ENTRY, count === 0), props),
+    };
+  }, [nodes, leavingOrder, count, isByWidth]);
+
+  const widthState = measuredCount === undefined ? 'pending' : 'width';
+  const rootProps = {
+    ref: rowRef,
+    'data-split': isByWidth ? widthState : 'count',
+    ...useFocusKeeper(rowRef),
   };
+  return { ...split, getRootProps: (props) => mergeProps<WithRef<ElementProps>>(rootProps, props) };
 }

@@ -2,7 +2,7 @@
 
 import { clsx } from 'clsx/lite';
 import { createElement, type ReactNode } from 'react';
-import { useOnChange, useStable } from '../../hooks/shared/effects.js';
+import { useOnChange, useStableCallback } from '../../hooks/shared/effects.js';
 import { usePanels, type DrilldownStateProps } from '../../hooks/useDrilldown/usePanels.js';
 import { useView } from '../../hooks/shared/useView.js';
 import { forLanguage, isRightToLeft } from '../../menu/language.js';
@@ -48,7 +48,7 @@ export function MultilingualMenu(props: MultilingualMenuProps): ReactNode {
   const view = useView({ ...props, menu: withoutSwitcher(chosen) });
   const panels = usePanels(view.nodes, props);
   const [isOpen, setOpen] = useOpen(props);
-  const close = useStable(() => setOpen(false));
+  const close = useStableCallback(() => setOpen(false));
   useOnChange(isOpen, () => isOpen || panels.setValue(null));
   if (!view.nodes[0] && (view.fallback || !switcher[0])) return view.fallback;
 

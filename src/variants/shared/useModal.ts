@@ -2,7 +2,7 @@
 
 import type { RefObject } from 'react';
 import { controlsIn } from '../../hooks/shared/dom.js';
-import { useBrowserLayoutEffect, useStable } from '../../hooks/shared/effects.js';
+import { useBrowserLayoutEffect, useStableCallback } from '../../hooks/shared/effects.js';
 
 let locks = 0;
 let unlocked: Pick<CSSStyleDeclaration, 'overflow' | 'scrollbarGutter'>;
@@ -25,7 +25,7 @@ export function useModal(
   isOpen: boolean,
   onUnseen: () => void,
 ): void {
-  const close = useStable(onUnseen);
+  const close = useStableCallback(onUnseen);
   useBrowserLayoutEffect(() => {
     const element = dialog.current;
     const button = opener.current;

@@ -1,0 +1,39 @@
+// Everything that the package exports but its variants, which may import nothing else of it.
+export * from './core.js';
+
+export { Breadcrumbs, type BreadcrumbsProps } from './render/Breadcrumbs.js';
+export { mergeProps } from './render/mergeProps.js';
+export { NavMenu, type NavMenuProps } from './render/NavMenu.js';
+export { PageList, type PageListProps } from './render/PageList.js';
+export type { ElementProps, ItemState, LinkProps, MenuFilter, MenuProps } from './render/types.js';
+export { Walker, type WalkerProps } from './render/Walker.js';
+
+export { bem } from './filters/bem.js';
+export { classNames } from './filters/classNames.js';
+export { cleanMarkup } from './filters/cleanMarkup.js';
+export { dataAttribute } from './filters/dataAttribute.js';
+export { depthClasses } from './filters/depthClasses.js';
+export { descriptions } from './filters/descriptions.js';
+export { iconClasses } from './filters/iconClasses.js';
+export { icons, type IconProps } from './filters/icons.js';
+export { linkAttributes } from './filters/linkAttributes.js';
+export { nofollow } from './filters/nofollow.js';
+
+export type { MenuApi, MenuBranch, ToggleLabel, ToggleProps } from './hooks/shared/types.js';
+export type { OpenProps } from './hooks/shared/useOpenState.js';
+export { useCollapse, type Collapse, type CollapseOptions } from './hooks/useCollapse/useCollapse.js';
+export {
+  useDisclosureMenu,
+  type DisclosureMenu,
+  type DisclosureMenuOptions,
+} from './hooks/useDisclosureMenu/useDisclosureMenu.js';
+export { useDrawer, type Drawer, type DrawerOptions } from './hooks/useDrawer/useDrawer.js';
+export { useDrilldown, type Drilldown, type DrilldownOptions } from './hooks/useDrilldown/useDrilldown.js';
+export { useMenu } from './hooks/useMenu/useMenu.js';
+export { useOverflow, type Overflow, type OverflowOptions } from './hooks/useOverflow/useOverflow.js';
+export {
+  usePagedWalker,
+  type PagedWalker,
+  type PagedWalkerOptions,
+} from './hooks/usePagedWalker/usePagedWalker.js';
+export { useWalker } from './hooks/useWalker/useWalker.js';

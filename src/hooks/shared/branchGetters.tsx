@@ -1,0 +1,87 @@
+import type { MouseEvent } from 'react';
+import { hasDestination } from '../../menu/item.js';
+import type { MenuNode } from '../../menu/menuIndex.js';
+import { mergeProps } from '../../render/mergeProps.js';
+import type { ElementProps, LinkProps } from '../../render/types.js';
+import type { MenuView } from '../../render/view.js';
+import { buttonProps, levelProps, stateName } from './ariaProps.js';
+import { createMenuApi, type OpenTest } from './menuApi.js';
+import type { MenuBranch, ToggleProps } from './types.js';
+
+/** Everything but the open items that the getters depend on. None of it changes when a level opens. */
+export interface BranchSettings {
+  view: MenuView;
+  /** Before an item's id, it gives the `id` of that item's level. */
+  idPrefix: string;
+  /** Only top-level items open, and what they show is a panel, not the list itself. */
+  hasPanels: boolean;
+  /** Makes closed panels `inert` too, for those that stay in sight while they slide out. */
+  closedPanelProps?: ElementProps;
+  submenuLabel?: string;
+  onToggle: (id: string, event: MouseEvent) => void;
+}
+
+/** A button that stands in for a link takes over its label and props. */
+function inPlaceOfLink(button: ToggleProps, link: LinkProps): ToggleProps {
+  const { href, target, rel, type, onClick, children, ...shared } = link;
+  // One element keeps a label's parts together beside the arrow.
+  return { ...shared, ...mergeProps(button, { onClick }), children: <span>{children}</span> };
+}
+
+/** A placeholder such as `#` would jump to the top of the page, unless a handler has a use for it. */
+function withoutPlaceholder<Props extends LinkProps>(link: Props): Props {
+  return hasDestination(link) || link.onClick ? link : { ...link, href: undefined };
+}
+
+export function createBranchGetters(
+  settings: BranchSettings,
+  openIds: readonly string[],
+): Omit<MenuBranch, 'getBranch'> {
+  const {
+    view,
+    idPrefix,
+    hasPanels,
+    closedPanelProps,
+    submenuLabel = '{label} submenu',
+    onToggle,
+  } = settings;
+
+  const isOpen: OpenTest = ({ item, children, depth }) => {
+    const opensALevel = children.length > 0 && (!hasPanels || depth === 0);
+    return opensALevel ? openIds.includes(item.id) : undefined;
+  };
+  const menu = createMenuApi(view, isOpen);
+
+  function toggleProps(node: MenuNode): ToggleProps {
+    const { item } = node;
+    const button = buttonProps(idPrefix + item.id, openIds.includes(item.id), (event) =>
+      onToggle(item.id, event),
+    );
+    if (!hasDestination(item)) return inPlaceOfLink(button, menu.getLinkProps(node));
+    // As a function, so that a `$` in the label is not read as a pattern.
+    button['aria-label'] = submenuLabel.replace('{label}', () => item.label);
+    return button;
+  }
+
+  function panelProps({ item }: MenuNode): ElementProps {
+    const isShown = openIds.includes(item.id);
+    return mergeProps(levelProps(idPrefix + item.id, isShown), isShown ? undefined : closedPanelProps);
+  }
+
+  return {
+    ...menu,
+    getItemProps(node, props) {
+      const open = isOpen(node);
+      if (open === undefined) return menu.getItemProps(node, props);
+      return menu.getItemProps(
+        node,
+        mergeProps({ 'data-item': node.item.id, 'data-state': stateName(open) }, props),
+      );
+    },
+    getLinkProps: (node, props) => withoutPlaceholder(menu.getLinkProps(node, props)),
+    getToggleProps: (node, props) => mergeProps(toggleProps(node), props),
+    getPanelProps: (node, props) => mergeProps(panelProps(node), props),
+    getLevelProps: (node, props) =>
+      menu.getLevelProps(node, hasPanels ? props : mergeProps(panelProps(node), props)),
+  };
+}

@@ -1,0 +1,71 @@
+'use client';
+
+import { useRef, type FocusEvent, type MouseEvent } from 'react';
+import type { ElementProps } from '../../../render/types.js';
+import { useBrowserLayoutEffect } from '../effects.js';
+import { followsLink, listen } from '../events.js';
+import { idsOf, type OpenLevels } from './useOpenLevels.js';
+
+/** Inside a shadow root, `target` would be only its host. */
+const originOf = (event: Event): Element => event.composedPath()[0] as Element;
+
+/** Closes levels when the user turns elsewhere. Returns handlers for the root. */
+export function useDismissal(levels: OpenLevels, isEnabled: boolean): ElementProps {
+  const { value, setValue, rootRef, shown, close } = levels;
+  /** What may explain the next loss of focus. */
+  const lastInput = useRef<'press' | 'tab' | 'other'>('other');
+  const isInside = (target: Node | null): boolean => rootRef.current?.contains(target) ?? false;
+
+  function onPressAnywhere(event: PointerEvent): void {
+    lastInput.current = 'press';
+    const target = originOf(event);
+    // A control of the menu acts on its click. Closing a level now could move it from under the pointer.
+    const isOnOwnControl = isInside(target) && target.closest('a,button') !== null;
+    const isInOpenItem = shown().some(({ item }) => item.contains(target));
+    if (!isOnOwnControl && !isInOpenItem) setValue([]);
+  }
+
+  /** Focus is outside a level that hover opened, and in Safari, where a click gives no focus. */
+  function onKeyAnywhere(event: KeyboardEvent): void {
+    lastInput.current = event.key === 'Tab' ? 'tab' : 'other';
+    const target = originOf(event);
+    if (event.key !== 'Escape' || isInside(target)) return;
+    const innermost = shown().at(-1);
+    if (!innermost) return;
+    close(innermost.id);
+    // Focus that is in use elsewhere stays there.
+    if (target.localName === 'body') innermost.toggle.focus();
+  }
+
+  useBrowserLayoutEffect(() => {
+    const page = rootRef.current?.ownerDocument;
+    if (!isEnabled || value.length === 0 || !page) return undefined;
+    const stopPresses = listen(page, 'pointerdown', onPressAnywhere);
+    const stopKeys = listen(page, 'keydown', onKeyAnywhere);
+    return () => {
+      stopPresses();
+      stopKeys();
+    };
+  });
+
+  function onClick(event: MouseEvent): void {
+    lastInput.current = 'other';
+    if (followsLink(event)) setValue([]);
+  }
+
+  function hasFocusMovedOn(destination: Element | null): boolean {
+    // With nowhere to go, focus has left only by Tab; else the window lost it, or a blank spot was pressed.
+    if (!destination) return lastInput.current === 'tab';
+    const awaitsClick = lastInput.current === 'press' && isInside(destination);
+    return !awaitsClick;
+  }
+
+  function onBlur({ relatedTarget }: FocusEvent): void {
+    if (!hasFocusMovedOn(relatedTarget)) return;
+    const open = shown();
+    const staying = open.filter(({ item }) => item.contains(relatedTarget));
+    if (staying.length < open.length) setValue(idsOf(staying));
+  }
+
+  return isEnabled ? { onClick, onBlur } : {};
+}

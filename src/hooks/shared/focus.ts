@@ -1,0 +1,56 @@
+import type { KeyboardEvent } from 'react';
+
+const LEVEL = '[data-level]';
+const MOVING_KEYS = new Set(['ArrowDown', 'ArrowUp', 'ArrowRight', 'ArrowLeft', 'Home', 'End']);
+
+/** The element that a button's `aria-controls` names. */
+export function levelOf(toggle: Element): HTMLElement | null {
+  const id = toggle.getAttribute('aria-controls');
+  const root = toggle.getRootNode() as Document | ShadowRoot;
+  return id && toggle.isConnected ? root.getElementById(id) : null;
+}
+
+function canTakeFocus(control: Element): boolean {
+  // jsdom and older browsers cannot tell what CSS hides.
+  const isHiddenByCss = 'checkVisibility' in control && !control.checkVisibility();
+  return !isHiddenByCss && !control.closest('[hidden],[inert],:disabled');
+}
+
+/** What can take focus inside `container`, in document order. */
+export function controlsIn(container: Element | null, selector = 'a[href],button'): HTMLElement[] {
+  return container ? [...container.querySelectorAll<HTMLElement>(selector)].filter(canTakeFocus) : [];
+}
+
+function destinationOf(key: string, from: HTMLElement, siblings: HTMLElement[]): HTMLElement | undefined {
+  const index = siblings.indexOf(from);
+  const rightwards = getComputedStyle(from).direction === 'rtl' ? -1 : 1;
+  switch (key) {
+    case 'ArrowDown':
+      return controlsIn(levelOf(from))[0] ?? siblings[index + 1];
+    case 'ArrowUp':
+      return siblings[index - 1];
+    case 'ArrowRight':
+      return siblings[index + rightwards];
+    case 'ArrowLeft':
+      return siblings[index - rightwards];
+    case 'Home':
+      return siblings[0];
+    default:
+      return siblings.at(-1);
+  }
+}
+
+/** Arrows, Home and End move within a level. Down on an open button enters its level. */
+export function moveFocus(event: KeyboardEvent): void {
+  const hasModifier = event.altKey || event.ctrlKey || event.metaKey;
+  if (!MOVING_KEYS.has(event.key) || hasModifier || event.defaultPrevented) return;
+  const focused = event.target as HTMLElement;
+  const level = focused.closest(LEVEL);
+  const siblings = controlsIn(level ?? event.currentTarget).filter(
+    (control) => control.closest(LEVEL) === level,
+  );
+  // A search field in a slot keeps its keys.
+  if (!siblings.includes(focused)) return;
+  event.preventDefault();
+  destinationOf(event.key, focused, siblings)?.focus();
+}

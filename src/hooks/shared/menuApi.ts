@@ -1,0 +1,42 @@
+import type { MenuNode } from '../../menu/menuIndex.js';
+import { mergeProps } from '../../render/mergeProps.js';
+import type { ItemState } from '../../render/types.js';
+import type { MenuView } from '../../render/view.js';
+import { allowVeto } from './events.js';
+import type { MenuApi } from './types.js';
+
+/** Whether a node's level is open, or `undefined` for a node that opens none. */
+export type OpenTest = (node: MenuNode) => boolean | undefined;
+
+const lastNodesByTree = new WeakMap<MenuNode[], Set<MenuNode | undefined>>();
+
+/** The last node of every level. */
+function lastNodesIn(tree: MenuNode[]): Set<MenuNode | undefined> {
+  const known = lastNodesByTree.get(tree);
+  if (known) return known;
+  const levels = [tree];
+  for (const level of levels) {
+    for (const { children } of level) if (children.length > 0) levels.push(children);
+  }
+  const lastNodes = new Set(levels.map((level) => level.at(-1)));
+  lastNodesByTree.set(tree, lastNodes);
+  return lastNodes;
+}
+
+/** The view as prop getters that take a node. */
+export function createMenuApi(view: MenuView, isOpen?: OpenTest): MenuApi {
+  const lastNodes = lastNodesIn(view.nodes);
+  const getState = (node: MenuNode): ItemState => view.state(node, lastNodes.has(node), isOpen?.(node));
+  return {
+    nodes: view.nodes,
+    fallback: view.fallback,
+    getState,
+    getItemProps: (node, props) => mergeProps(view.itemProps(getState(node)), props),
+    getLinkProps: (node, props) => allowVeto(mergeProps(view.linkProps(getState(node)), props)),
+    getLevelProps: (node, props) => mergeProps(view.levelProps(getState(node)), props),
+    renderItem: (node, props) => view.renderItem(props, getState(node)),
+    renderLink: (node, props) => view.renderLink(props, getState(node)),
+    renderLevel: (node, props) => view.renderLevel(props, getState(node)),
+    renderContent: (node, link) => view.content(link, getState(node)),
+  };
+}

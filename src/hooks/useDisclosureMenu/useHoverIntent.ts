@@ -1,0 +1,94 @@
+'use client';
+
+import { useEffect, useRef, type MouseEvent, type PointerEvent } from 'react';
+import type { ElementProps } from '../../render/types.js';
+import { idsOf, type OpenLevels } from '../shared/disclosure/useOpenLevels.js';
+import { useStableCallback } from '../shared/effects.js';
+import { listen } from '../shared/events.js';
+import { haveSameIds } from '../shared/haveSameIds.js';
+import { isHeadingFor, type Point } from './isHeadingFor.js';
+import { useTimer } from './useTimer.js';
+
+export interface HoverProps {
+  /**
+   * With `'hover'`, clicks, touch and keys work too.
+   * @default 'click'
+   */
+  openOn?: 'click' | 'hover';
+  /**
+   * Milliseconds that the pointer rests on an item before it opens.
+   * @default 120
+   */
+  openDelay?: number;
+  /**
+   * Milliseconds that a level stays open after the pointer has left.
+   * @default 300
+   */
+  closeDelay?: number;
+}
+
+interface HoverIntent {
+  rootProps: ElementProps;
+  /** Stands in for the levels' own `onToggle`, and keeps its identity too. */
+  onToggle: OpenLevels['onToggle'];
+}
+
+/** For this long after hover opened a level, a click on its button was meant to open it too. */
+const CLICK_AFTER_HOVER_MS = 500;
+
+/** The ids of the parents that `element` lies in, outermost first. */
+function pathAt(element: Element | null): string[] {
+  const item = element?.closest<HTMLElement>('[data-item]');
+  return item ? [...pathAt(item.parentElement), item.dataset.item ?? ''] : [];
+}
+
+/** Opens the item on which a mouse settles. Touch and pen never count. */
+export function useHoverIntent(levels: OpenLevels, options: HoverProps): HoverIntent {
+  const { value, setValue, shown } = levels;
+  const { openOn, openDelay = 120, closeDelay = 300 } = options;
+  const hoveredPath = useRef<string[]>([]);
+  const lastPoint = useRef<Point>({ x: 0, y: 0 });
+  const openedAt = useRef(-Infinity);
+  const opensSomething = (path: string[]): boolean => path.some((id) => !value.includes(id));
+
+  const timer = useTimer(() => {
+    const path = hoveredPath.current;
+    if (opensSomething(path)) openedAt.current = performance.now();
+    if (path.length > 0) setValue(path);
+    // The pointer leaving does not close a level that the keyboard is using.
+    else setValue(idsOf(shown().filter(({ level }) => level.matches(':focus-within'))));
+  });
+
+  function hover(event: PointerEvent, path: string[]): void {
+    if (event.pointerType !== 'mouse' || haveSameIds(path, hoveredPath.current)) return;
+    hoveredPath.current = path;
+    timer.start(opensSomething(path) ? openDelay : closeDelay);
+  }
+
+  // On a diagonal to the open panel the pointer crosses other items without meaning them.
+  const waitOnDiagonal = useStableCallback((event: globalThis.PointerEvent) => {
+    const from = lastPoint.current;
+    const to = { x: event.clientX, y: event.clientY };
+    lastPoint.current = to;
+    if (!timer.isRunning()) return;
+    if (shown().some(({ level }) => isHeadingFor(level.getBoundingClientRect(), from, to)))
+      timer.start(closeDelay);
+  });
+  useEffect(() => {
+    return openOn === 'hover' ? listen(window, 'pointermove', waitOnDiagonal) : undefined;
+  }, [openOn, waitOnDiagonal]);
+
+  const onToggle = useStableCallback((id: string, event: MouseEvent) => {
+    const isByPointer = event.detail > 0 && hoveredPath.current.includes(id);
+    const hasJustOpened = value.includes(id) && performance.now() - openedAt.current < CLICK_AFTER_HOVER_MS;
+    openedAt.current = -Infinity;
+    timer.stop();
+    if (!(isByPointer && hasJustOpened)) levels.onToggle(id, event);
+  });
+
+  const hoverHandlers: ElementProps = {
+    onPointerOver: (event) => hover(event, pathAt(event.target as Element)),
+    onPointerLeave: (event) => hover(event, []),
+  };
+  return { rootProps: openOn === 'hover' ? hoverHandlers : {}, onToggle };
+}

@@ -1,0 +1,93 @@
+'use client';
+
+import { useCallback, useId, useRef, useState, type DialogHTMLAttributes, type MouseEvent } from 'react';
+import type { Current } from '../../menu/types.js';
+import { mergeProps } from '../../render/mergeProps.js';
+import type { ElementProps } from '../../render/types.js';
+import { buttonProps, stateName } from '../shared/ariaProps.js';
+import { useBrowserLayoutEffect, useOnChange } from '../shared/effects.js';
+import { followsLink } from '../shared/events.js';
+import type { ToggleProps, WithRef } from '../shared/types.js';
+import { useOpenState, type OpenProps, type OpenState } from '../shared/useOpenState.js';
+import { keyOfPage } from '../shared/useView.js';
+import { showModal, wrapTab } from './modal.js';
+
+export type DialogProps = DialogHTMLAttributes<HTMLDialogElement> & ElementProps;
+
+export interface DrawerOptions extends OpenProps {
+  /** The page being shown. The drawer closes when it changes. */
+  current?: Current | null;
+  /** Called once it has closed, also where `open` closed it. */
+  onClosed?: () => void;
+}
+
+export interface Drawer extends OpenState {
+  /** For the `button` that opens it. */
+  getOpenerProps: (props?: WithRef<ToggleProps>) => WithRef<ToggleProps>;
+  /** For a `dialog`. Let one child fill it: a click on the `dialog` itself counts as one on its backdrop. */
+  getDialogProps: (props?: WithRef<DialogProps>) => WithRef<DialogProps>;
+  /** For a `button` that closes it, which takes focus as it opens. This function keeps its identity. */
+  getCloseProps: (props?: WithRef<ToggleProps>) => WithRef<ToggleProps>;
+}
+
+/** A modal drawer. It holds focus, locks the page's scroll, and closes on Escape, its backdrop or a link. */
+export function useDrawer(options: DrawerOptions = {}): Drawer {
+  const { isOpen, setOpen } = useOpenState(options);
+  const close = useCallback(() => setOpen(false), [setOpen]);
+  const id = useId();
+  const openerRef = useRef<HTMLElement>(null);
+  // State, since the element may come later than this hook, with a menu that was still loading.
+  const [dialog, setDialog] = useState<HTMLDialogElement | null>(null);
+
+  useBrowserLayoutEffect(() => {
+    if (!isOpen || !dialog) return undefined;
+    const opener = openerRef.current;
+    const hide = showModal(dialog, close);
+    return () => {
+      hide();
+      // Safari gave the button no focus to return to.
+      opener?.focus({ preventScroll: true });
+    };
+  }, [isOpen, dialog, close]);
+
+  useOnChange(keyOfPage(options.current), close);
+  useOnChange(isOpen, () => {
+    if (!isOpen) options.onClosed?.();
+  });
+
+  const openerProps: WithRef<ToggleProps> = {
+    ...buttonProps(id, isOpen, () => setOpen(true)),
+    'aria-haspopup': 'dialog',
+    ref: openerRef,
+  };
+  const dialogProps: WithRef<DialogProps> = {
+    id,
+    ref: setDialog,
+    'data-state': stateName(isOpen),
+    onKeyDown: wrapTab,
+    onClick(event: MouseEvent) {
+      const isOnBackdrop = event.target === event.currentTarget;
+      if (isOnBackdrop || followsLink(event)) close();
+    },
+    onCancel(event) {
+      event.preventDefault();
+      close();
+    },
+    onClose(event) {
+      // The event comes late: by then the drawer may have opened again.
+      if (!event.currentTarget.open) close();
+    },
+  };
+  const getCloseProps = useCallback<Drawer['getCloseProps']>(
+    (props) => mergeProps<ToggleProps>({ type: 'button', 'data-close': '', onClick: close }, props),
+    [close],
+  );
+
+  return {
+    isOpen,
+    setOpen,
+    getOpenerProps: (props) => mergeProps(openerProps, props),
+    getDialogProps: (props) => mergeProps(dialogProps, props),
+    getCloseProps,
+  };
+}
