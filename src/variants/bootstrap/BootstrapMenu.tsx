@@ -1,20 +1,25 @@
 'use client';
 
 import { clsx } from 'clsx/lite';
-import { useMemo, type ReactNode } from 'react';
-import { useDisclosure, type OpenStateProps } from '../../hooks/useDisclosureMenu/useDisclosure.js';
-import { useDropdowns } from '../../hooks/useDisclosureMenu/useDropdowns.js';
-import type { ToggleLabel } from '../../hooks/shared/parentProps.js';
-import { useView } from '../../hooks/shared/useView.js';
-import type { MenuItem } from '../../menu/types.js';
-import { renderBranches } from '../shared/Branch.js';
-import { rootProps, type NavigationLabel, type VariantProps } from '../shared/rootProps.js';
-import { useOpen, type OpenProps } from '../shared/useOpen.js';
+import { useMemo, useRef, type ReactNode } from 'react';
+import {
+  useCollapse,
+  useDisclosureMenu,
+  type MenuItem,
+  type OpenProps,
+  type ToggleLabel,
+} from '../../headless.js';
+import {
+  navProps,
+  type NavigationLabel,
+  type OpenItemsProps,
+  type VariantProps,
+} from '../shared/navProps.js';
+import { BootstrapItems } from './BootstrapItems.js';
 import { withEditorClasses } from './editorClasses.js';
-import { bootstrapSkin } from './skin.js';
 import { useKeyShield } from './useKeyShield.js';
 
-export interface BootstrapMenuProps extends VariantProps, OpenProps, OpenStateProps {
+export interface BootstrapMenuProps extends VariantProps, OpenProps, OpenItemsProps {
   /** Stands first, in a `.navbar-brand`. */
   brand?: ReactNode;
   /** Stands after the list, inside the collapse: a search form, a button. */
@@ -40,63 +45,57 @@ export interface BootstrapMenuProps extends VariantProps, OpenProps, OpenStatePr
   labels?: Partial<NavigationLabel & ToggleLabel & { open: string }>;
 }
 
-const COLLAPSE = 'collapse';
+function navbarClasses({ expand = 'lg', className }: BootstrapMenuProps): string {
+  const hasOwnBackground = className?.includes('bg-');
+  return clsx(
+    'navbar navwalker-bootstrap',
+    expand === true && 'navbar-expand',
+    typeof expand === 'string' && `navbar-expand-${expand}`,
+    !hasOwnBackground && 'bg-body-tertiary',
+  );
+}
 
 /** A Bootstrap 5.3 navbar. It needs Bootstrap's stylesheet, and none of its JavaScript. */
 export function BootstrapMenu(props: BootstrapMenuProps): ReactNode {
-  const { brand, children, current, expand = 'lg', align, labels = {} } = props;
-  const [isOpen, setOpen] = useOpen(props);
-  // The collapse is a disclosure of its own, so it closes in all the ways that a dropdown does.
-  const collapse = useDropdowns(
-    useDisclosure({
-      current,
-      value: isOpen ? [COLLAPSE] : [],
-      onValueChange: (value) => setOpen(!!value[0]),
-    }),
-  );
-  const disclosure = useDropdowns(useDisclosure(props));
-  const view = useView({
-    ...props,
-    filters: useMemo(() => withEditorClasses(props.filters), [props.filters]),
-  });
-  const skin = useMemo(() => bootstrapSkin(align), [align]);
-  useKeyShield(disclosure);
-  if (!view.nodes[0] && !brand && !children) return view.fallback;
+  const {
+    brand,
+    children,
+    align,
+    theme,
+    labels,
+    containerClass = 'container-fluid',
+    menuClass = 'me-auto',
+  } = props;
+  const filters = useMemo(() => withEditorClasses(props.filters), [props.filters]);
+  const collapse = useCollapse(props);
+  const nav = useDisclosureMenu({ ...props, filters });
+  const listRef = useRef<HTMLUListElement>(null);
+  useKeyShield(listRef, nav.value.length > 0);
+  if (nav.nodes.length === 0 && !brand && !children) return nav.fallback;
 
-  const breakpoint = expand === true ? '' : `-${expand}`;
   const own = {
-    ...collapse.rootProps,
-    className: clsx(
-      'navbar navwalker-bootstrap',
-      expand && `navbar-expand${breakpoint}`,
-      !/bg-/.test(props.className!) && 'bg-body-tertiary',
-    ),
-    'aria-label': labels.navigation ?? 'Main',
-    'data-bs-theme': props.theme,
+    className: navbarClasses(props),
+    'aria-label': labels?.navigation ?? 'Main',
+    'data-bs-theme': theme,
   };
+  const togglerProps = { className: 'navbar-toggler', 'aria-label': labels?.open ?? 'Menu' };
+  // Bootstrap's CSS hides it, and only below the breakpoint.
+  const panelProps = {
+    className: clsx('collapse navbar-collapse', collapse.isOpen && 'show'),
+    hidden: false,
+  };
+  const listProps = { ref: listRef, className: clsx('navbar-nav flex-wrap', menuClass), 'data-level': '' };
   return (
-    <nav {...rootProps(own, props)}>
-      <div className={props.containerClass ?? 'container-fluid'}>
+    <nav {...collapse.getRootProps(navProps(own, props))}>
+      <div className={containerClass}>
         {brand && <div className="navbar-brand text-wrap">{brand}</div>}
-        <button
-          {...collapse.toggleProps(COLLAPSE)}
-          className="navbar-toggler"
-          aria-label={labels.open ?? 'Menu'}
-        >
+        <button {...collapse.getToggleProps(togglerProps)}>
           <span className="navbar-toggler-icon" />
         </button>
-        <div
-          {...collapse.levelProps(COLLAPSE)}
-          hidden={false}
-          className={clsx('collapse navbar-collapse', isOpen && 'show')}
-        >
-          {view.fallback ?? (
-            <ul
-              {...disclosure.rootProps}
-              className={clsx('navbar-nav flex-wrap', props.menuClass ?? 'me-auto')}
-              data-level=""
-            >
-              {renderBranches(view.nodes, [view, disclosure, skin, labels.submenu])}
+        <div {...collapse.getPanelProps(panelProps)}>
+          {nav.fallback ?? (
+            <ul {...nav.getRootProps(listProps)}>
+              <BootstrapItems nav={nav} nodes={nav.nodes} align={align} />
             </ul>
           )}
           {children}

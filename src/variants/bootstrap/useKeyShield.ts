@@ -1,29 +1,38 @@
 'use client';
 
-import type { Disclosure } from '../../hooks/useDisclosureMenu/useDisclosure.js';
-import { listen } from '../../hooks/shared/dom.js';
-import { useBrowserLayoutEffect } from '../../hooks/shared/effects.js';
+import { useEffect, type RefObject } from 'react';
+
+const KEYS_THAT_BOOTSTRAP_TAKES = new Set(['Escape', 'ArrowUp', 'ArrowDown']);
 
 /**
  * Bootstrap's script takes Escape and the arrows in any `.dropdown-menu`, on the document and
  * before React, and throws for a dropdown that is not its own. So the class is off for just as
  * long as a key travels from the window to the document's root. Nothing is painted in between.
  */
-export function useKeyShield({ value, shown }: Disclosure): void {
-  useBrowserLayoutEffect(() => {
-    if (!value[0]) return undefined;
-    const setClass = (isOn: boolean): void =>
-      shown().forEach(({ level }) => level.classList.toggle('dropdown-menu', isOn));
-    const restore = (): void => setClass(true);
-    const undo = [
-      listen(window, 'keydown', ({ key }) => {
-        if (!/^(Escape|Arrow)/.test(key)) return;
-        setClass(false);
-        // In case another listener stops the event on its way.
-        requestAnimationFrame(restore);
-      }),
-      listen(document.documentElement, 'keydown', restore),
-    ];
-    return () => undo.forEach((step) => step());
-  });
+export function useKeyShield(listRef: RefObject<HTMLElement | null>, hasOpenDropdown: boolean): void {
+  useEffect(() => {
+    if (!hasOpenDropdown) return undefined;
+    let shielded: Element[] = [];
+
+    function shield({ key }: KeyboardEvent): void {
+      if (!KEYS_THAT_BOOTSTRAP_TAKES.has(key) || !listRef.current) return;
+      restore();
+      shielded = [...listRef.current.querySelectorAll('.dropdown-menu.show')];
+      for (const dropdown of shielded) dropdown.classList.remove('dropdown-menu');
+      // In case another listener stops the event on its way.
+      requestAnimationFrame(restore);
+    }
+
+    function restore(): void {
+      for (const dropdown of shielded) dropdown.classList.add('dropdown-menu');
+      shielded = [];
+    }
+
+    window.addEventListener('keydown', shield, true);
+    document.documentElement.addEventListener('keydown', restore, true);
+    return () => {
+      window.removeEventListener('keydown', shield, true);
+      document.documentElement.removeEventListener('keydown', restore, true);
+    };
+  }, [listRef, hasOpenDropdown]);
 }

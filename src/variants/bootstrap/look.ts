@@ -1,0 +1,58 @@
+// Bootstrap's own classes only, so that its stylesheet is enough. Deeper levels unfold inside the dropdown.
+import { clsx } from 'clsx/lite';
+import { hasDestination, type ElementProps, type ItemState, type MenuItem } from '../../headless.js';
+import { textClassOf } from './editorClasses.js';
+
+export type Align = 'start' | 'end' | ((item: MenuItem) => 'start' | 'end');
+
+const isParent = ({ node }: ItemState): boolean => node.children.length > 0;
+const isInBar = ({ depth }: ItemState): boolean => depth === 0;
+const isActive = ({ isCurrent, isCurrentAncestor }: ItemState): boolean => isCurrent || isCurrentAncestor;
+
+export function itemLook(state: ItemState): ElementProps | undefined {
+  if (isParent(state)) return { className: clsx(isInBar(state) && 'nav-item dropdown', 'd-flex flex-wrap') };
+  return isInBar(state) ? { className: 'nav-item' } : undefined;
+}
+
+function kindOfLink(state: ItemState): string {
+  if (isInBar(state)) return 'nav-link';
+  const textClass = textClassOf(state.item);
+  return textClass ? `${textClass} text-body-secondary text-wrap` : 'dropdown-item text-wrap';
+}
+
+const linkClasses = (state: ItemState): string =>
+  clsx(kindOfLink(state), isActive(state) && 'active', state.item.classes.includes('disabled') && 'disabled');
+
+export function linkLook(state: ItemState): ElementProps {
+  // With a zero basis the link shares its line with the button, however long its label.
+  return { className: clsx(linkClasses(state), isParent(state) && 'col pe-0') };
+}
+
+function kindOfToggle(state: ItemState): string {
+  if (!hasDestination(state.item)) {
+    const layout = 'col d-flex align-items-center justify-content-between';
+    return clsx(linkClasses(state), layout, isInBar(state) && 'pe-2');
+  }
+  if (isInBar(state)) return 'dropdown-toggle-split nav-link px-2';
+  return clsx('dropdown-toggle-split dropdown-item w-auto px-3', isActive(state) && 'active');
+}
+
+export function toggleLook(state: ItemState): ElementProps {
+  return { className: clsx(kindOfToggle(state), 'dropdown-toggle', state.isOpen && 'show') };
+}
+
+export function levelLook(state: ItemState, align: Align | undefined): ElementProps {
+  const { item, isOpen } = state;
+  const dropdown = clsx('dropdown-menu', isOpen && 'show');
+  if (!isInBar(state)) {
+    return { className: `${dropdown} position-static w-100 border-0 py-0 ps-3`, style: { minWidth: 0 } };
+  }
+  const edge = typeof align === 'function' ? align(item) : align;
+  const isAtEnd = edge === 'end' || item.classes.includes('dropdown-menu-end');
+  return {
+    className: clsx(dropdown, isAtEnd && 'dropdown-menu-end'),
+    style: { flexBasis: '100%', minWidth: 'var(--navwalker-dropdown-width,14rem)' },
+    // Bootstrap's CSS positions a dropdown only when told that Popper will not.
+    'data-bs-popper': 'static',
+  };
+}
