@@ -1,63 +1,62 @@
 'use client';
 
 import * as Radix from '@radix-ui/react-navigation-menu';
-import { memo, useMemo, type KeyboardEvent, type ReactNode } from 'react';
-import { moveFocus } from '../../hooks/shared/dom.js';
-import type { ToggleProps } from '../../hooks/shared/parentProps.js';
-import type { MenuNode } from '../../menu/menuIndex.js';
-import type { ItemState } from '../../render/types.js';
-import type { MenuView } from '../../render/view.js';
-import { renderEntry } from '../shared/entry.js';
-import { renderOpenItems, renderOpenLevel } from '../shared/openLevel.js';
-import { defaultParts } from '../shared/skin.js';
-import { Panel } from './Panel.js';
+import { memo, type ReactNode } from 'react';
+import type { ItemState, MenuNode } from '../../headless.js';
+import { ItemLayout } from '../shared/ItemLayout.js';
+import { Level, type BranchProps } from '../shared/Items.js';
+import { ITEM_LOOK, linkLook, toggleLook } from '../shared/look.js';
+import { Panel, Trigger } from './radixParts.js';
 
 export type MegaLayout = 'full' | 'compact';
 
-interface Props {
-  node: MenuNode;
-  view: MenuView;
-  isOpen: boolean;
-  /** New on every render, but the same in effect while `isOpen` is. */
-  control: ToggleProps;
-  toggleLabel?: string;
+export interface PanelOptions {
+  /**
+   * A full-width panel or a compact dropdown. By default an item gets a panel for the class
+   * `has-mega-menu`, featured content, two or more columns with links, or over ten children.
+   */
   layout?: MegaLayout | ((state: ItemState) => MegaLayout | undefined);
+  /** Returns what to show beside a top-level item's columns, if anything. */
   renderFeatured?: (state: ItemState) => ReactNode;
 }
 
-/** Columns need items that head them. */
-function layoutByShape({ item, children }: MenuNode, featured: ReactNode): MegaLayout {
-  const heads = children.filter((child) => child.children[0]).length;
-  return featured || item.classes.includes('has-mega-menu') || heads > 1 || children.length > 10
-    ? 'full'
-    : 'compact';
+const MOST_IN_A_DROPDOWN = 10;
+
+function layoutByShape({ item, children }: MenuNode): MegaLayout {
+  const columnsWithLinks = children.filter((child) => child.children.length > 0);
+  const needsRoom = columnsWithLinks.length > 1 || children.length > MOST_IN_A_DROPDOWN;
+  return needsRoom || item.classes.includes('has-mega-menu') ? 'full' : 'compact';
 }
 
-function Item({ node, view, isOpen, control, toggleLabel, layout, renderFeatured }: Props): ReactNode {
-  const state = view.state(node, node === view.nodes.at(-1), node.children[0] && isOpen);
-  const columns = useMemo(() => renderOpenItems(view, node), [view, node]);
-  const parts = defaultParts(state);
-  if (!node.children[0]) return renderEntry(view, state, parts);
+/** A top-level item, with its panel if it has children. */
+export const MegaItem = memo(function MegaItem({
+  nav,
+  node,
+  layout,
+  renderFeatured,
+}: BranchProps & PanelOptions): ReactNode {
+  const state = nav.getState(node);
+  if (node.children.length === 0) {
+    return <ItemLayout nav={nav} node={node} itemProps={ITEM_LOOK} linkProps={linkLook(state)} />;
+  }
 
   const featured = renderFeatured?.(state);
-  parts.item['data-layout'] =
-    (typeof layout === 'function' ? layout(state) : layout) ?? layoutByShape(node, featured);
-  // Radix's arrows know only its own triggers, so ours go first. Down into an open panel is left to it.
-  parts.toggle!.onKeyDown = (event: KeyboardEvent) =>
-    (isOpen && event.key === 'ArrowDown') || moveFocus(event);
-  const level = (
-    <Panel id={control['aria-controls']} className="navwalker-panel" data-level="" hidden={!isOpen}>
-      {renderOpenLevel(view, state, 'navwalker-columns', columns)}
-      {featured && <div className="navwalker-featured">{featured}</div>}
-    </Panel>
-  );
+  const givenLayout = typeof layout === 'function' ? layout(state) : layout;
+  const itemProps = { ...ITEM_LOOK, 'data-layout': givenLayout ?? (featured ? 'full' : layoutByShape(node)) };
   return (
     <Radix.Item asChild value={node.item.id}>
-      <>{renderEntry(view, state, parts, level, control, toggleLabel, Radix.Trigger)}</>
+      <ItemLayout
+        nav={nav}
+        node={node}
+        itemProps={itemProps}
+        linkProps={linkLook(state)}
+        toggle={<Trigger {...nav.getToggleProps(node, toggleLook(state))} />}
+      >
+        <Panel {...nav.getPanelProps(node, { className: 'navwalker-panel' })}>
+          <Level nav={nav} node={node} className="navwalker-columns" />
+          {Boolean(featured) && <div className="navwalker-featured">{featured}</div>}
+        </Panel>
+      </ItemLayout>
     </Radix.Item>
   );
-}
-
-export const MegaItem = memo(Item, (one, other) =>
-  (Object.keys(one) as (keyof Props)[]).every((name) => name === 'control' || one[name] === other[name]),
-);
+});

@@ -1,0 +1,61 @@
+'use client';
+
+// Radix supplies the elements, and the hook their state. These wrappers take back what Radix does
+// besides, which leans on its internals: that is why package.json names one exact version of it.
+import * as Radix from '@radix-ui/react-navigation-menu';
+import { forwardRef, type ReactNode } from 'react';
+import type { ElementProps, ToggleProps } from '../../headless.js';
+
+interface ButtonProps extends ToggleProps {
+  ownKeyHandler: ToggleProps['onKeyDown'];
+}
+
+/** Radix's arrow keys know only its own triggers, and would skip the links between them. */
+const Button = forwardRef<HTMLButtonElement, ButtonProps>(function Button({ ownKeyHandler, ...props }, ref) {
+  return <button {...props} ref={ref} onKeyDown={ownKeyHandler} />;
+});
+
+export function Trigger({ children, ...props }: ToggleProps): ReactNode {
+  return (
+    <Radix.Trigger asChild {...props}>
+      <Button ownKeyHandler={props.onKeyDown}>{children}</Button>
+    </Radix.Trigger>
+  );
+}
+
+/**
+ * Radix treats every mounted panel as a layer that takes Escape, all over the page and even while
+ * closed. It does so through the ref, so a closed panel withholds it.
+ */
+const Surface = forwardRef<HTMLDivElement, ElementProps>(function Surface({ onKeyDown, ...props }, ref) {
+  const overrides: ElementProps = {
+    // Radix stamps dir="ltr" here too, and names an element that has no role.
+    dir: undefined,
+    'aria-labelledby': undefined,
+    // Its `pointer-events: none` would disable the links that CSS shows without JavaScript.
+    style: undefined,
+    // The panel follows its button in the page, so only Shift+Tab needs help, past Radix's focus proxy.
+    onKeyDown(event) {
+      if (event.shiftKey) onKeyDown?.(event);
+    },
+  };
+  return <div {...props} {...overrides} ref={props.hidden ? null : ref} />;
+});
+
+/** The hook decides when a panel closes. */
+const keepOpen = (event: Event): void => event.preventDefault();
+
+/** Always mounted, which puts its links in the server HTML and makes opening cheap. */
+export function Panel(props: ElementProps): ReactNode {
+  return (
+    <Radix.Content
+      forceMount
+      asChild
+      onEscapeKeyDown={keepOpen}
+      onPointerDownOutside={keepOpen}
+      onFocusOutside={keepOpen}
+    >
+      <Surface {...props} />
+    </Radix.Content>
+  );
+}
