@@ -1,0 +1,57 @@
+'use client';
+
+import { memo, type ReactNode } from 'react';
+import { customItem, type MenuNode, type Overflow } from '../../headless.js';
+import { ItemLayout } from '../shared/ItemLayout.js';
+import type { BranchProps } from '../shared/Items.js';
+import { ITEM_LOOK, toggleLook } from '../shared/look.js';
+import { CONTROLS_NOTHING, SplitItem } from './SplitItem.js';
+
+interface MoreItemProps extends BranchProps, Pick<Overflow, 'getMoreProps' | 'getOverflowItemProps'> {
+  content?: ReactNode | ((count: number) => ReactNode);
+}
+
+/** "More" is an item like the others, so that it opens as they do, and filters and render props style it too. */
+export function createMoreNode(overflow: MenuNode[], index: number, label: string): MenuNode {
+  return {
+    item: customItem({ id: 'navwalker-more', label: label.replace('{count}', String(overflow.length)) }),
+    children: overflow,
+    hasChildren: overflow.length > 0,
+    depth: 0,
+    index,
+    isOrphan: false,
+  };
+}
+
+export const MoreItem = memo(function MoreItem(props: MoreItemProps): ReactNode {
+  const { nav, node, content, getMoreProps, getOverflowItemProps } = props;
+  const count = node.children.length;
+  const label = (typeof content === 'function' ? content(count) : content) ?? node.item.label;
+  const holdsCurrent = node.children
+    .map(nav.getState)
+    .some((state) => state.isCurrent || state.isCurrentAncestor);
+  const toggleProps = nav.getToggleProps(node, {
+    ...toggleLook({ ...nav.getState(node), isCurrentAncestor: holdsCurrent }),
+    'aria-current': holdsCurrent || undefined,
+    children: <span>{label}</span>,
+  });
+  const items = node.children.map((child) => (
+    <SplitItem
+      key={child.item.id}
+      nav={nav.getBranch(child)}
+      node={child}
+      getEntryProps={getOverflowItemProps}
+    />
+  ));
+  return (
+    <ItemLayout
+      nav={nav}
+      node={node}
+      itemProps={getMoreProps(ITEM_LOOK)}
+      toggle={<button {...toggleProps} {...(count === 0 && CONTROLS_NOTHING)} />}
+    >
+      {count > 0 &&
+        nav.renderLevel(node, nav.getLevelProps(node, { className: 'navwalker-level', children: items }))}
+    </ItemLayout>
+  );
+});
