@@ -1,18 +1,18 @@
 'use client';
 
 import { clsx } from 'clsx/lite';
-import { useMemo, type ReactNode } from 'react';
-import { currentPath } from '../../hooks/useDisclosureMenu/currentPath.js';
-import { useDisclosure, type OpenStateProps } from '../../hooks/useDisclosureMenu/useDisclosure.js';
-import type { ToggleLabel } from '../../hooks/shared/parentProps.js';
-import { useView } from '../../hooks/shared/useView.js';
-import { renderBranches } from '../shared/Branch.js';
+import type { ReactNode } from 'react';
+import { useDisclosureMenu, useDrawer, type ToggleLabel } from '../../headless.js';
 import { Drawer, DrawerHeader, type DrawerLabels, type DrawerProps } from '../shared/Drawer.js';
-import { rootProps, type NavigationLabel, type VariantProps } from '../shared/rootProps.js';
-import { defaultParts } from '../shared/skin.js';
-import { useOpen } from '../shared/useOpen.js';
+import { Items } from '../shared/Items.js';
+import {
+  navProps,
+  type NavigationLabel,
+  type OpenItemsProps,
+  type VariantProps,
+} from '../shared/navProps.js';
 
-export interface MobileMenuProps extends VariantProps, DrawerProps, OpenStateProps {
+export interface MobileMenuProps extends VariantProps, DrawerProps, OpenItemsProps {
   /**
    * Shows the accordion in the page, as for a sidebar, with no drawer.
    * @default false
@@ -31,48 +31,41 @@ export interface MobileMenuProps extends VariantProps, DrawerProps, OpenStatePro
 
 /** An accordion in a modal drawer, or inline. The path to the current page starts open. */
 export function MobileMenu(props: MobileMenuProps): ReactNode {
-  const { inline, multiple = true, header, footer, labels = {} } = props;
-  const view = useView(props);
-  const path = useMemo(() => currentPath(view, view.nodes, multiple), [view, multiple]);
-  const disclosure = useDisclosure({ ...props, multiple }, path);
-  const [isOpen, setOpen] = useOpen(props);
-  if (!view.nodes[0]) return view.fallback;
+  const { inline, multiple = true, header, footer, side, labels } = props;
+  const nav = useDisclosureMenu({ ...props, behavior: 'accordion', multiple });
+  const drawer = useDrawer(props);
+  if (nav.nodes.length === 0) return nav.fallback;
 
-  const content = (
-    <div className="navwalker-sheet">
-      {inline ? (
-        header && <div className="navwalker-header">{header}</div>
-      ) : (
-        <DrawerHeader label={labels.close ?? 'Close'} onClose={() => setOpen(false)}>
-          {header}
-        </DrawerHeader>
-      )}
-      <ul {...disclosure.rootProps} className={clsx('navwalker-list', props.menuClass)}>
-        {renderBranches(view.nodes, [view, disclosure, defaultParts, labels.submenu])}
+  const own = { className: 'navwalker navwalker-mobile', 'aria-label': labels?.navigation ?? 'Menu' };
+  const listAndFooter = (
+    <>
+      <ul {...nav.getRootProps({ className: clsx('navwalker-list', props.menuClass) })}>
+        <Items nav={nav} nodes={nav.nodes} />
       </ul>
       {footer && <div className="navwalker-footer">{footer}</div>}
-    </div>
+    </>
   );
+
+  if (inline) {
+    return (
+      <nav {...navProps(own, props)}>
+        <div className="navwalker-sheet">
+          {header && <div className="navwalker-header">{header}</div>}
+          {listAndFooter}
+        </div>
+      </nav>
+    );
+  }
   return (
-    <nav
-      {...rootProps(
-        { className: 'navwalker navwalker-mobile', 'aria-label': labels.navigation ?? 'Menu' },
-        props,
-      )}
-    >
-      {inline ? (
-        content
-      ) : (
-        <Drawer
-          isOpen={isOpen}
-          setOpen={setOpen}
-          current={props.current}
-          side={props.side}
-          label={labels.open ?? 'Menu'}
-        >
-          {content}
-        </Drawer>
-      )}
+    <nav {...navProps(own, props)}>
+      <Drawer drawer={drawer} side={side} label={labels?.open ?? 'Menu'}>
+        <div className="navwalker-sheet">
+          <DrawerHeader getCloseProps={drawer.getCloseProps} closeLabel={labels?.close ?? 'Close'}>
+            {header}
+          </DrawerHeader>
+          {listAndFooter}
+        </div>
+      </Drawer>
     </nav>
   );
 }

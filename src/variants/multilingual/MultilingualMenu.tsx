@@ -1,31 +1,21 @@
 'use client';
 
 import { clsx } from 'clsx/lite';
-import { createElement, type ReactNode } from 'react';
-import { useOnChange, useStableCallback } from '../../hooks/shared/effects.js';
-import { usePanels, type DrilldownStateProps } from '../../hooks/useDrilldown/usePanels.js';
-import { useView } from '../../hooks/shared/useView.js';
-import { forLanguage, isRightToLeft } from '../../menu/language.js';
-import { safeUrl } from '../../menu/safeUrl.js';
-import { withoutSwitcher } from '../../transform/switcher.js';
-import { linkTag } from '../../render/view.js';
+import type { ReactNode } from 'react';
+import { useDrawer, useDrilldown, type DrilldownOptions } from '../../headless.js';
 import { Drawer, DrawerHeader, type DrawerProps } from '../shared/Drawer.js';
-import { rootProps, type VariantProps } from '../shared/rootProps.js';
-import { useOpen } from '../shared/useOpen.js';
+import { navProps, type VariantProps } from '../shared/navProps.js';
+import { CallToActionLink, type CallToAction } from './CallToActionLink.js';
 import { chooseLanguage, type LanguageProps, type TranslationProps } from './chooseLanguage.js';
-import { LanguageList } from './LanguageSwitcher.js';
+import { LanguageList } from './LanguageList.js';
+import { directionOf, inLanguage, toLanguageTag, type PerLanguage } from './languages.js';
 import { SectionItem, SectionPanel } from './Section.js';
 import { wordsFor, type MultilingualLabels } from './words.js';
 
-export interface CallToAction {
-  label: string;
-  href: string;
-}
-
-type PerLanguage<T> = T | Record<string, T>;
+type SectionProps = Pick<DrilldownOptions, 'value' | 'defaultValue' | 'onValueChange'>;
 
 export interface MultilingualMenuProps
-  extends VariantProps, LanguageProps, TranslationProps, DrawerProps, DrilldownStateProps {
+  extends VariantProps, LanguageProps, TranslationProps, DrawerProps, SectionProps {
   /** Stands at the top of the first level, beside the close button. */
   logo?: ReactNode;
   /** The button at the foot of the first level: one, or one per language. */
@@ -34,68 +24,56 @@ export interface MultilingualMenuProps
   labels?: PerLanguage<Partial<MultilingualLabels>>;
 }
 
-/** A value that is given once has strings in it; a table of languages has objects. */
-const inLanguage = <T extends object>(value: PerLanguage<T> | undefined, language = 'en'): T | undefined =>
-  Object.values(value ?? {}).some((entry) => typeof entry === 'string')
-    ? (value as T)
-    : forLanguage(value as Record<string, T>, language);
-
 /** A drawer of two sliding levels, with a menu, words and a call to action per language. */
 export function MultilingualMenu(props: MultilingualMenuProps): ReactNode {
-  const { linkComponent, filters, renderItem, renderLink } = props;
-  const { language, menu: chosen, menuLanguage, switcher } = chooseLanguage(props);
+  const { language, menu, menuLanguage, switcher } = chooseLanguage(props);
   const words = { ...wordsFor(language), ...inLanguage(props.labels, language) };
-  const view = useView({ ...props, menu: withoutSwitcher(chosen) });
-  const panels = usePanels(view.nodes, props);
-  const [isOpen, setOpen] = useOpen(props);
-  const close = useStableCallback(() => setOpen(false));
-  useOnChange(isOpen, () => isOpen || panels.setValue(null));
-  if (!view.nodes[0] && (view.fallback || !switcher[0])) return view.fallback;
+  const nav = useDrilldown({ ...props, menu, labels: words });
+  const drawer = useDrawer({ ...props, onClosed: () => nav.setValue(null) });
+  // A switcher alone is still worth a drawer.
+  if (nav.nodes.length === 0 && (nav.fallback || switcher.length === 0)) return nav.fallback;
 
-  const cta =
-    inLanguage(props.cta, language) ??
-    inLanguage(props.cta, props.defaultLanguage ?? Object.keys(props.menus ?? {})[0]);
-  const ctaHref = cta && safeUrl(cta.href);
+  const mainLanguage = props.defaultLanguage ?? Object.keys(props.menus ?? {})[0];
+  const cta = inLanguage(props.cta, language) ?? inLanguage(props.cta, mainLanguage);
+  const itemsLang = menuLanguage && toLanguageTag(menuLanguage);
+  const sections = nav.nodes.filter((node) => node.children.length > 0);
   const own = {
     className: 'navwalker navwalker-multilingual',
     'aria-label': words.navigation,
-    lang: language?.replace(/_/g, '-'),
-    dir: language && (isRightToLeft(language) ? 'rtl' : 'ltr'),
+    ...(language && { lang: toLanguageTag(language), dir: directionOf(language) }),
   };
-  const lang = menuLanguage?.replace(/_/g, '-');
-  const sections = view.nodes.map((node) => ({ node, view, panels, words, lang, onClose: close }));
 
   return (
-    <nav {...rootProps(own, props)}>
-      <Drawer isOpen={isOpen} setOpen={setOpen} current={props.current} side={props.side} label={words.open}>
-        <div {...panels.rootProps} className="navwalker-slides">
-          <div {...panels.panelProps(null)} className="navwalker-sheet">
-            <DrawerHeader label={words.close} onClose={close}>
+    <nav {...navProps(own, props)}>
+      <Drawer drawer={drawer} side={props.side} label={words.open}>
+        <div {...nav.getRootProps({ className: 'navwalker-slides' })}>
+          <div {...nav.getPanelProps(null, { className: 'navwalker-sheet' })}>
+            <DrawerHeader getCloseProps={drawer.getCloseProps} closeLabel={words.close}>
               {props.logo}
             </DrawerHeader>
-            <ul className={clsx('navwalker-list', props.menuClass)} lang={lang} data-level="">
-              {sections.map((section) => (
-                <SectionItem key={section.node.item.id} {...section} />
+            <ul className={clsx('navwalker-list', props.menuClass)} lang={itemsLang} data-level="">
+              {nav.nodes.map((node) => (
+                <SectionItem key={node.item.id} nav={nav.getBranch(node)} node={node} />
               ))}
             </ul>
             <div className="navwalker-footer">
-              {cta &&
-                createElement(
-                  linkTag(linkComponent, ctaHref),
-                  { className: 'navwalker-cta', href: ctaHref },
-                  cta.label,
-                )}
-              <LanguageList
-                {...{ linkComponent, filters, renderItem, renderLink, language }}
-                items={switcher}
-                label={words.languages}
-              />
+              {cta && <CallToActionLink {...cta} linkComponent={props.linkComponent} />}
+              <LanguageList items={switcher} language={language} label={words.languages} rendering={props} />
               {props.footer}
             </div>
           </div>
-          {sections.map(
-            (section) => section.node.children[0] && <SectionPanel key={section.node.item.id} {...section} />,
-          )}
+          {sections.map((node) => (
+            <SectionPanel
+              key={node.item.id}
+              nav={nav.getBranch(node)}
+              node={node}
+              lang={itemsLang}
+              getBackProps={nav.getBackProps}
+              backLabel={words.back}
+              getCloseProps={drawer.getCloseProps}
+              closeLabel={words.close}
+            />
+          ))}
         </div>
       </Drawer>
     </nav>

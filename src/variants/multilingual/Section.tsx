@@ -1,77 +1,60 @@
 'use client';
 
-import { memo, useMemo, type ReactNode } from 'react';
-import type { Panels } from '../../hooks/useDrilldown/usePanels.js';
-import { interactiveLink } from '../../hooks/shared/parentProps.js';
-import type { MenuNode } from '../../menu/menuIndex.js';
-import { addProps } from '../../render/addProps.js';
-import type { ItemState } from '../../render/types.js';
-import type { MenuView } from '../../render/view.js';
+import { memo, type ReactNode } from 'react';
+import type { Drawer, Drilldown } from '../../headless.js';
 import { DrawerHeader } from '../shared/Drawer.js';
-import { renderEntry } from '../shared/entry.js';
-import { renderOpenItems, renderOpenLevel } from '../shared/openLevel.js';
-import { defaultParts } from '../shared/skin.js';
-import type { MultilingualLabels } from './words.js';
-
-interface Props {
-  node: MenuNode;
-  view: MenuView;
-  panels: Panels;
-  words: MultilingualLabels;
-  lang?: string;
-  onClose: () => void;
-}
-
-const stateOf = ({ node, view, panels }: Props): ItemState =>
-  view.state(node, node === view.nodes.at(-1), node.children[0] && panels.value === node.item.id);
-
-const keyOf = (props: Props): string =>
-  JSON.stringify([props.panels.panelProps(props.node.item.id), props.words, props.lang]);
-
-const isSame = (one: Props, other: Props): boolean => one.view === other.view && keyOf(one) === keyOf(other);
+import { ItemLayout } from '../shared/ItemLayout.js';
+import { Level, type BranchProps } from '../shared/Items.js';
+import { ITEM_LOOK, linkLook, toggleLook } from '../shared/look.js';
 
 /** A top-level item on the first level. */
-export const SectionItem = memo(function SectionItem(props: Props): ReactNode {
-  const { node, view, panels, words } = props;
-  const state = stateOf(props);
-  return renderEntry(
-    view,
-    state,
-    defaultParts(state),
-    null,
-    node.children[0] && panels.toggleProps(node.item.id),
-    words.submenu,
+export const SectionItem = memo(function SectionItem({ nav, node }: BranchProps): ReactNode {
+  const state = nav.getState(node);
+  return (
+    <ItemLayout
+      nav={nav}
+      node={node}
+      itemProps={ITEM_LOOK}
+      linkProps={linkLook(state)}
+      toggle={node.children.length > 0 && <button {...nav.getToggleProps(node, toggleLook(state))} />}
+    />
   );
-}, isSame);
+});
+
+function SectionTitle({ nav, node }: BranchProps): ReactNode {
+  const link = nav.getLinkProps(node, linkLook(nav.getState(node)));
+  return (
+    <div className="navwalker-title">
+      {link.href ? nav.renderLink(node, link) : <span className={link.className}>{link.children}</span>}
+    </div>
+  );
+}
+
+interface SectionPanelProps
+  extends BranchProps, Pick<Drilldown, 'getBackProps'>, Pick<Drawer, 'getCloseProps'> {
+  backLabel: string;
+  closeLabel: string;
+  /** The language of the items, where it is not that of the words around them. */
+  lang?: string;
+}
 
 /** The second level of one section. */
-export const SectionPanel = memo(function SectionPanel(props: Props): ReactNode {
-  const { node, view, panels, words } = props;
-  const state = stateOf(props);
-  const groups = useMemo(() => renderOpenItems(view, node), [view, node]);
-  const title = interactiveLink(addProps(view.linkProps(state), defaultParts(state).link));
+export const SectionPanel = memo(function SectionPanel(props: SectionPanelProps): ReactNode {
+  const { nav, node, getBackProps, getCloseProps, backLabel, closeLabel, lang } = props;
   return (
     <div
-      {...panels.panelProps(node.item.id)}
+      {...nav.getPanelProps(node)}
       className="navwalker-sheet navwalker-section"
       role="group"
       aria-label={node.item.label}
     >
-      <DrawerHeader label={words.close} onClose={props.onClose}>
-        <button type="button" className="navwalker-back" onClick={() => panels.setValue(null)}>
-          {words.back}
-        </button>
+      <DrawerHeader getCloseProps={getCloseProps} closeLabel={closeLabel}>
+        <button {...getBackProps({ className: 'navwalker-back' })}>{backLabel}</button>
       </DrawerHeader>
-      <div className="navwalker-list" lang={props.lang}>
-        <div className="navwalker-title">
-          {title.href ? (
-            view.renderLink(title, state)
-          ) : (
-            <span className={title.className}>{title.children}</span>
-          )}
-        </div>
-        {renderOpenLevel(view, state, 'navwalker-groups', groups)}
+      <div className="navwalker-list" lang={lang}>
+        <SectionTitle nav={nav} node={node} />
+        <Level nav={nav} node={node} className="navwalker-groups" />
       </div>
     </div>
   );
-}, isSame);
+});

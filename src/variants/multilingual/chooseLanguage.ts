@@ -1,8 +1,13 @@
-import { customItem } from '../../menu/item.js';
-import { detectLanguage, forLanguage, matchLanguage } from '../../menu/language.js';
-import { switcherItems } from '../../transform/switcher.js';
-import type { Current, Menu, MenuItem } from '../../menu/types.js';
-import { chooseMenu } from '../../render/chooseMenu.js';
+import {
+  customItem,
+  detectLanguage,
+  matchLanguage,
+  separateSwitcher,
+  type Current,
+  type Menu,
+  type MenuItem,
+} from '../../headless.js';
+import { forLanguage, toLanguageTag } from './languages.js';
 import { builtInLanguages, nameOf } from './words.js';
 
 export interface LanguageLink {
@@ -33,47 +38,74 @@ export interface TranslationProps {
 
 export interface LanguageChoice {
   language?: string;
+  /** Without its switcher. */
   menu: Menu;
   /** The language of `menu`, where it had to fall back to another. */
   menuLanguage?: string;
   switcher: MenuItem[];
 }
 
-const checked = (menu?: Menu | null): Menu => chooseMenu({ menu }).menu;
+type Props = LanguageProps & TranslationProps;
 
-function menuFor(table: TranslationProps['menus'] = {}, language?: string): Menu | undefined {
+/** In Polylang's `current-lang` and WPML's `wpml-ls-current-language`. */
+const isMarkedCurrent = ({ classes }: MenuItem): boolean =>
+  classes.some((name) => name.includes('current-lang'));
+
+export const codesOf = (switcher: MenuItem[]): string[] => switcher.flatMap((item) => item.lang ?? []);
+
+function hasItems(whole: Menu | null | undefined): boolean {
+  const { menu, languages } = separateSwitcher(whole);
+  return menu.items.length > 0 || languages.length > 0;
+}
+
+function menuIn(table: TranslationProps['menus'] = {}, language?: string): Menu | undefined {
   // An empty `pt-BR` menu must not hide a `pt` one.
-  const filled = Object.entries(table).filter(([, menu]) => checked(menu).items[0]);
+  const filled = Object.entries(table).filter(([, menu]) => hasItems(menu));
   return forLanguage(Object.fromEntries(filled), language) ?? undefined;
 }
 
-const toItem = ({ code, href, label }: LanguageLink): MenuItem => ({
+const translationFor = ({ menus, fallbacks }: Props, language?: string): Menu | undefined =>
+  menuIn(menus, language) ?? menuIn(fallbacks, language);
+
+const toSwitcherItem = ({ code, href, label }: LanguageLink): MenuItem => ({
   ...customItem({ id: `language-${code}`, label: label ?? nameOf(code), href }),
   lang: code,
 });
 
-export function chooseLanguage(props: LanguageProps & TranslationProps): LanguageChoice {
-  const { menus = {}, fallbacks, languages } = props;
-  const codes = Object.keys(menus);
-  const listed =
-    languages?.map(toItem) ?? switcherItems(props.menu ?? menuFor(menus, props.defaultLanguage ?? codes[0]));
-  const known = [...codes, ...Object.keys(fallbacks ?? {}), ...listed.map((item) => item.lang!)];
-  const marked = listed.find(({ classes }) => classes.some((name) => /current-lang/.test(name)));
-  const defaultLanguage = props.defaultLanguage ?? codes[0] ?? marked?.lang;
+/** The switcher that is known before the language is: the caller's, or that of the main menu. */
+function mainSwitcher({ languages, menu, menus = {}, defaultLanguage }: Props): MenuItem[] {
+  if (languages) return languages.map(toSwitcherItem);
+  return separateSwitcher(menu ?? menuIn(menus, defaultLanguage ?? Object.keys(menus)[0])).languages;
+}
+
+function linksToHomePages(codes: string[], defaultLanguage: string | undefined): MenuItem[] {
+  const atRoot = matchLanguage(defaultLanguage, codes);
+  const homeOf = (code: string): string => (code === atRoot ? '/' : `/${toLanguageTag(code).toLowerCase()}/`);
+  return codes.map((code) => toSwitcherItem({ code, href: homeOf(code) }));
+}
+
+/** Which language is shown, and with which menu and switcher. */
+export function chooseLanguage(props: Props): LanguageChoice {
+  const translated = Object.keys(props.menus ?? {});
+  const listed = mainSwitcher(props);
+  const known = [...translated, ...Object.keys(props.fallbacks ?? {}), ...codesOf(listed)];
+  const defaultLanguage = props.defaultLanguage ?? translated[0] ?? listed.find(isMarkedCurrent)?.lang;
   const language =
     props.language ??
-    detectLanguage(props.current, { languages: known[0] ? known : builtInLanguages(), defaultLanguage });
+    detectLanguage(props.current, {
+      languages: known.length > 0 ? known : builtInLanguages(),
+      defaultLanguage,
+    });
 
-  const own = menuFor(menus, language) ?? menuFor(fallbacks, language);
-  const borrowed = menuFor(menus, defaultLanguage) ?? menuFor(fallbacks, defaultLanguage);
-  const menu = own ?? borrowed ?? checked(props.menu);
+  const own = translationFor(props, language);
+  const borrowed = own ? undefined : translationFor(props, defaultLanguage);
+  const { menu, languages: inMenu } = separateSwitcher(own ?? borrowed ?? props.menu);
 
-  let switcher = languages ? listed : switcherItems(menu);
-  if (!languages && !switcher[0] && codes[1]) {
-    const atRoot = matchLanguage(defaultLanguage, codes);
-    const homeOf = (code: string): string =>
-      code === atRoot ? '/' : `/${code.toLowerCase().replace('_', '-')}/`;
-    switcher = listed[0] ? listed : codes.map((code) => toItem({ code, href: homeOf(code) }));
+  function chooseSwitcher(): MenuItem[] {
+    if (props.languages) return listed;
+    if (inMenu.length > 0 || translated.length < 2) return inMenu;
+    return listed.length > 0 ? listed : linksToHomePages(translated, defaultLanguage);
   }
-  return { language, menu, menuLanguage: !own && borrowed ? defaultLanguage : undefined, switcher };
+
+  return { language, menu, menuLanguage: borrowed && defaultLanguage, switcher: chooseSwitcher() };
 }
