@@ -15,11 +15,6 @@ export function matchLanguage(wanted: string | undefined, available: readonly st
   );
 }
 
-export const forLanguage = <T>(
-  table: Record<string, T> | undefined,
-  language: string | undefined,
-): T | undefined => table?.[matchLanguage(language, Object.keys(table)) ?? ''];
-
 export interface DetectLanguageOptions {
   /** The site's languages, spelled as you want them back. */
   languages: readonly string[];
@@ -50,6 +45,3 @@ export function detectLanguage(
   }
   return defaultLanguage;
 }
-
-export const isRightToLeft = (language: string): boolean =>
-  /^(ar|ary|azb|ckb|dv|fa|haz|he|ps|sd|skr|ug|ur|yi)$/.test(baseOf(language));

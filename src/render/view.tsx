@@ -30,7 +30,7 @@ export interface MenuView {
 const WORDPRESS_PATHS = ['/wp-content', '/wp-admin', '/wp-login'];
 
 /** The router's link for internal links, which are those that start at the root. */
-export function linkTag(Link: ElementType | undefined, href = ''): ElementType {
+function linkTag(Link: ElementType | undefined, href = ''): ElementType {
   if (!Link || !isRootRelative(href)) return 'a';
   return WORDPRESS_PATHS.some((path) => href.startsWith(path)) ? 'a' : Link;
 }
