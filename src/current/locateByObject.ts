@@ -5,6 +5,9 @@ import type { PageLocation } from './location.js';
 const isOneOf = ({ objectId }: MenuItem, ids: (number | undefined)[]): boolean =>
   objectId !== undefined && ids.includes(objectId);
 
+/** Plain JavaScript may pass an id as text. */
+const toId = (id: number | string | undefined): number | undefined => (id ? Number(id) : undefined);
+
 /** WordPress's own rules, by the ids of the queried object. `linked` are the items that link to its URL. */
 export function locateByObject(
   { items }: Menu,
@@ -12,8 +15,7 @@ export function locateByObject(
   linked: MenuItem[],
 ): Omit<PageLocation, 'nearHome'> {
   const { type, object, ancestorIds = [] } = queried;
-  // Some sources send ids as text.
-  const id = queried.id && Number(queried.id as number | string);
+  const id = toId(queried.id);
   const terms = object === 'page' ? [] : (queried.terms ?? []).filter((term) => term.taxonomy !== 'post_tag');
 
   const isSameKind = (item: MenuItem): boolean =>

@@ -46,7 +46,7 @@ export function mergeProps<Own extends object, Given extends object = Own>(
   own: Own,
   given?: Given,
 ): Own & Given {
-  // It runs for every item, and `Object.assign` is much faster than spreading props of so many shapes.
+  // It runs for every item, and `Object.assign` is faster than spreading props of so many shapes.
   const merged = Object.assign({}, own) as Record<string, unknown>;
   for (const name in given) {
     const value = given[name];

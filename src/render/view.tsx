@@ -1,4 +1,4 @@
-import { createElement, Fragment, type ElementType, type ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import { UNMARKED, type Marks } from '../current/marks.js';
 import { markMenuItems, menuItemClasses } from '../current/menuClasses.js';
 import { isPost } from '../menu/item.js';
@@ -29,11 +29,9 @@ export interface MenuView {
 
 const WORDPRESS_PATHS = ['/wp-content', '/wp-admin', '/wp-login'];
 
-/** The router's link for internal links, which are those that start at the root. */
-function linkTag(Link: ElementType | undefined, href = ''): ElementType {
-  if (!Link || !isRootRelative(href)) return 'a';
-  return WORDPRESS_PATHS.some((path) => href.startsWith(path)) ? 'a' : Link;
-}
+/** The router takes internal links, which are those that start at the root. */
+const isRouted = (href = ''): boolean =>
+  isRootRelative(href) && !WORDPRESS_PATHS.some((path) => href.startsWith(path));
 
 // A node belongs to one cached tree, so its classes that hold on every page are worked out once.
 const fixedClasses = new WeakMap<MenuNode, { site: Site | undefined; className: string }>();
@@ -84,6 +82,11 @@ export function createView(
   const filterLevelProps = chainFilters(filters, 'levelProps');
   const filterLabel = chainFilters(filters, 'label');
 
+  function renderAnchorOrRouterLink(props: LinkProps): ReactNode {
+    const Link = linkComponent && isRouted(props.href) ? linkComponent : 'a';
+    return <Link {...props} />;
+  }
+
   return {
     menu,
     nodes: treeOf(menu.items, depth, orphans),
@@ -113,7 +116,7 @@ export function createView(
       ) : (
         <li key={state.item.id} {...props} />
       ),
-    renderLink: renderLink ?? ((props) => createElement(linkTag(linkComponent, props.href), props)),
+    renderLink: renderLink ?? renderAnchorOrRouterLink,
     renderLevel: renderLevel ?? ((props) => <ul {...props} />),
   };
 }

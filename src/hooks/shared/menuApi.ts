@@ -26,7 +26,14 @@ function lastNodesIn(tree: MenuNode[]): Set<MenuNode | undefined> {
 /** The view as prop getters that take a node. */
 export function createMenuApi(view: MenuView, isOpen?: OpenTest): MenuApi {
   const lastNodes = lastNodesIn(view.nodes);
-  const getState = (node: MenuNode): ItemState => view.state(node, lastNodes.has(node), isOpen?.(node));
+  // An item's getters are called one after another, so they share its state.
+  let latestState: ItemState | undefined;
+
+  function getState(node: MenuNode): ItemState {
+    if (latestState?.node !== node) latestState = view.state(node, lastNodes.has(node), isOpen?.(node));
+    return latestState;
+  }
+
   return {
     nodes: view.nodes,
     fallback: view.fallback,

@@ -15,7 +15,7 @@ import {
   type OpenItemsProps,
   type VariantProps,
 } from '../shared/navProps.js';
-import { BootstrapItems } from './BootstrapItems.js';
+import { BootstrapItem } from './BootstrapItem.js';
 import { withEditorClasses } from './editorClasses.js';
 import { useKeyShield } from './useKeyShield.js';
 
@@ -69,8 +69,8 @@ export function BootstrapMenu(props: BootstrapMenuProps): ReactNode {
   const filters = useMemo(() => withEditorClasses(props.filters), [props.filters]);
   const collapse = useCollapse(props);
   const nav = useDisclosureMenu({ ...props, filters });
-  const listRef = useRef<HTMLUListElement>(null);
-  useKeyShield(listRef, nav.value.length > 0);
+  const containerRef = useRef<HTMLDivElement>(null);
+  useKeyShield(containerRef, nav.value.length > 0);
   if (nav.nodes.length === 0 && !brand && !children) return nav.fallback;
 
   const own = {
@@ -84,10 +84,10 @@ export function BootstrapMenu(props: BootstrapMenuProps): ReactNode {
     className: clsx('collapse navbar-collapse', collapse.isOpen && 'show'),
     hidden: false,
   };
-  const listProps = { ref: listRef, className: clsx('navbar-nav flex-wrap', menuClass), 'data-level': '' };
+  const listProps = { className: clsx('navbar-nav flex-wrap', menuClass), 'data-level': '' };
   return (
     <nav {...collapse.getRootProps(navProps(own, props))}>
-      <div className={containerClass}>
+      <div ref={containerRef} className={containerClass}>
         {brand && <div className="navbar-brand text-wrap">{brand}</div>}
         <button {...collapse.getToggleProps(togglerProps)}>
           <span className="navbar-toggler-icon" />
@@ -95,7 +95,9 @@ export function BootstrapMenu(props: BootstrapMenuProps): ReactNode {
         <div {...collapse.getPanelProps(panelProps)}>
           {nav.fallback ?? (
             <ul {...nav.getRootProps(listProps)}>
-              <BootstrapItems nav={nav} nodes={nav.nodes} align={align} />
+              {nav.nodes.map((node) => (
+                <BootstrapItem key={node.item.id} nav={nav.getBranch(node)} node={node} align={align} />
+              ))}
             </ul>
           )}
           {children}

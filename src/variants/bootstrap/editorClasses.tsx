@@ -22,7 +22,7 @@ const EDITOR_CLASSES = [
 
 /** The class that makes an item text with no link, if it has one. */
 export const textClassOf = ({ classes }: MenuItem): string | undefined =>
-  TEXT_CLASSES.find((name) => classes.includes(name));
+  classes.find((name) => TEXT_CLASSES.includes(name));
 
 const renderDivider = (): ReactNode => <hr className="dropdown-divider" />;
 

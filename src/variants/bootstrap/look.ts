@@ -14,18 +14,21 @@ export function itemLook(state: ItemState): ElementProps | undefined {
   return isInBar(state) ? { className: 'nav-item' } : undefined;
 }
 
-function kindOfLink(state: ItemState): string {
-  if (isInBar(state)) return 'nav-link';
-  const textClass = textClassOf(state.item);
-  return textClass ? `${textClass} text-body-secondary text-wrap` : 'dropdown-item text-wrap';
+function linkClasses(state: ItemState): string {
+  const { item } = state;
+  let classes = 'nav-link';
+  if (!isInBar(state)) {
+    const textClass = textClassOf(item);
+    classes = textClass ? `${textClass} text-body-secondary text-wrap` : 'dropdown-item text-wrap';
+  }
+  if (isActive(state)) classes += ' active';
+  if (item.classes.includes('disabled')) classes += ' disabled';
+  return classes;
 }
-
-const linkClasses = (state: ItemState): string =>
-  clsx(kindOfLink(state), isActive(state) && 'active', state.item.classes.includes('disabled') && 'disabled');
 
 export function linkLook(state: ItemState): ElementProps {
   // With a zero basis the link shares its line with the button, however long its label.
-  return { className: clsx(linkClasses(state), isParent(state) && 'col pe-0') };
+  return { className: isParent(state) ? `${linkClasses(state)} col pe-0` : linkClasses(state) };
 }
 
 function kindOfToggle(state: ItemState): string {

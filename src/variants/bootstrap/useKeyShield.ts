@@ -9,15 +9,15 @@ const KEYS_THAT_BOOTSTRAP_TAKES = new Set(['Escape', 'ArrowUp', 'ArrowDown']);
  * before React, and throws for a dropdown that is not its own. So the class is off for just as
  * long as a key travels from the window to the document's root. Nothing is painted in between.
  */
-export function useKeyShield(listRef: RefObject<HTMLElement | null>, hasOpenDropdown: boolean): void {
+export function useKeyShield(rootRef: RefObject<HTMLElement | null>, hasOpenDropdown: boolean): void {
   useEffect(() => {
     if (!hasOpenDropdown) return undefined;
     let shielded: Element[] = [];
 
     function shield({ key }: KeyboardEvent): void {
-      if (!KEYS_THAT_BOOTSTRAP_TAKES.has(key) || !listRef.current) return;
+      if (!KEYS_THAT_BOOTSTRAP_TAKES.has(key) || !rootRef.current) return;
       restore();
-      shielded = [...listRef.current.querySelectorAll('.dropdown-menu.show')];
+      shielded = [...rootRef.current.querySelectorAll('.dropdown-menu[data-state=open]')];
       for (const dropdown of shielded) dropdown.classList.remove('dropdown-menu');
       // In case another listener stops the event on its way.
       requestAnimationFrame(restore);
@@ -34,5 +34,5 @@ export function useKeyShield(listRef: RefObject<HTMLElement | null>, hasOpenDrop
       window.removeEventListener('keydown', shield, true);
       document.documentElement.removeEventListener('keydown', restore, true);
     };
-  }, [listRef, hasOpenDropdown]);
+  }, [rootRef, hasOpenDropdown]);
 }

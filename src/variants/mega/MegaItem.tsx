@@ -3,8 +3,8 @@
 import * as Radix from '@radix-ui/react-navigation-menu';
 import { memo, type ReactNode } from 'react';
 import type { ItemState, MenuNode } from '../../headless.js';
-import { ItemLayout } from '../shared/ItemLayout.js';
-import { Level, type BranchProps } from '../shared/Items.js';
+import { layOutItem } from '../shared/layOutItem.js';
+import { renderLeaf, renderLevel, type BranchProps } from '../shared/Item.js';
 import { ITEM_LOOK, linkLook, toggleLook } from '../shared/look.js';
 import { Panel, Trigger } from './radixParts.js';
 
@@ -35,28 +35,26 @@ export const MegaItem = memo(function MegaItem({
   layout,
   renderFeatured,
 }: BranchProps & PanelOptions): ReactNode {
-  const state = nav.getState(node);
-  if (node.children.length === 0) {
-    return <ItemLayout nav={nav} node={node} itemProps={ITEM_LOOK} linkProps={linkLook(state)} />;
-  }
+  if (node.children.length === 0) return renderLeaf(nav, node);
 
+  const state = nav.getState(node);
   const featured = renderFeatured?.(state);
   const givenLayout = typeof layout === 'function' ? layout(state) : layout;
-  const itemProps = { ...ITEM_LOOK, 'data-layout': givenLayout ?? (featured ? 'full' : layoutByShape(node)) };
+  const item = layOutItem(nav, node, {
+    itemProps: { ...ITEM_LOOK, 'data-layout': givenLayout ?? (featured ? 'full' : layoutByShape(node)) },
+    linkProps: linkLook(state),
+    toggle: <Trigger {...nav.getToggleProps(node, toggleLook(state))} />,
+    level: (
+      <Panel {...nav.getPanelProps(node, { className: 'navwalker-panel' })}>
+        {renderLevel(nav, node, 'navwalker-columns')}
+        {Boolean(featured) && <div className="navwalker-featured">{featured}</div>}
+      </Panel>
+    ),
+  });
+  // The fragment gives Radix one child to stand for, whatever `renderItem` returns.
   return (
     <Radix.Item asChild value={node.item.id}>
-      <ItemLayout
-        nav={nav}
-        node={node}
-        itemProps={itemProps}
-        linkProps={linkLook(state)}
-        toggle={<Trigger {...nav.getToggleProps(node, toggleLook(state))} />}
-      >
-        <Panel {...nav.getPanelProps(node, { className: 'navwalker-panel' })}>
-          <Level nav={nav} node={node} className="navwalker-columns" />
-          {Boolean(featured) && <div className="navwalker-featured">{featured}</div>}
-        </Panel>
-      </ItemLayout>
+      <>{item}</>
     </Radix.Item>
   );
 });

@@ -4,7 +4,7 @@ import { clsx } from 'clsx/lite';
 import type { ReactNode } from 'react';
 import { useDisclosureMenu, useDrawer, type ToggleLabel } from '../../headless.js';
 import { Drawer, DrawerHeader, type DrawerLabels, type DrawerProps } from '../shared/Drawer.js';
-import { Items } from '../shared/Items.js';
+import { Item } from '../shared/Item.js';
 import {
   navProps,
   type NavigationLabel,
@@ -40,7 +40,9 @@ export function MobileMenu(props: MobileMenuProps): ReactNode {
   const listAndFooter = (
     <>
       <ul {...nav.getRootProps({ className: clsx('navwalker-list', props.menuClass) })}>
-        <Items nav={nav} nodes={nav.nodes} />
+        {nav.nodes.map((node) => (
+          <Item key={node.item.id} nav={nav.getBranch(node)} node={node} />
+        ))}
       </ul>
       {footer && <div className="navwalker-footer">{footer}</div>}
     </>

@@ -1,7 +1,7 @@
 import { clsx } from 'clsx/lite';
 import type { ReactNode } from 'react';
 import { matchLanguage, useMenu, type MenuItem, type MenuProps } from '../../headless.js';
-import { ItemLayout } from '../shared/ItemLayout.js';
+import { layOutItem } from '../shared/layOutItem.js';
 import { codesOf } from './chooseLanguage.js';
 
 export type RenderingProps = Pick<MenuProps, 'linkComponent' | 'filters' | 'renderItem' | 'renderLink'>;
@@ -22,14 +22,11 @@ export function LanguageList({ items, language, label, className, rendering }: L
   const shown = matchLanguage(language, codesOf(items));
   return (
     <ul className={clsx('navwalker-languages', className)} aria-label={label}>
-      {nav.nodes.map((node) => (
-        <ItemLayout
-          key={node.item.id}
-          nav={nav}
-          node={node}
-          linkProps={{ className: 'navwalker-link', 'aria-current': node.item.lang === shown || undefined }}
-        />
-      ))}
+      {nav.nodes.map((node) =>
+        layOutItem(nav, node, {
+          linkProps: { className: 'navwalker-link', 'aria-current': node.item.lang === shown || undefined },
+        }),
+      )}
     </ul>
   );
 }

@@ -3,22 +3,18 @@
 import { memo, type ReactNode } from 'react';
 import type { Drawer, Drilldown } from '../../headless.js';
 import { DrawerHeader } from '../shared/Drawer.js';
-import { ItemLayout } from '../shared/ItemLayout.js';
-import { Level, type BranchProps } from '../shared/Items.js';
+import { layOutItem } from '../shared/layOutItem.js';
+import { renderLevel, type BranchProps } from '../shared/Item.js';
 import { ITEM_LOOK, linkLook, toggleLook } from '../shared/look.js';
 
 /** A top-level item on the first level. */
 export const SectionItem = memo(function SectionItem({ nav, node }: BranchProps): ReactNode {
   const state = nav.getState(node);
-  return (
-    <ItemLayout
-      nav={nav}
-      node={node}
-      itemProps={ITEM_LOOK}
-      linkProps={linkLook(state)}
-      toggle={node.children.length > 0 && <button {...nav.getToggleProps(node, toggleLook(state))} />}
-    />
-  );
+  return layOutItem(nav, node, {
+    itemProps: ITEM_LOOK,
+    linkProps: linkLook(state),
+    toggle: node.children.length > 0 && <button {...nav.getToggleProps(node, toggleLook(state))} />,
+  });
 });
 
 function SectionTitle({ nav, node }: BranchProps): ReactNode {
@@ -53,7 +49,7 @@ export const SectionPanel = memo(function SectionPanel(props: SectionPanelProps)
       </DrawerHeader>
       <div className="navwalker-list" lang={lang}>
         <SectionTitle nav={nav} node={node} />
-        <Level nav={nav} node={node} className="navwalker-groups" />
+        {renderLevel(nav, node, 'navwalker-groups')}
       </div>
     </div>
   );

@@ -2,8 +2,8 @@
 
 import { memo, type ReactNode } from 'react';
 import { customItem, type MenuNode, type Overflow } from '../../headless.js';
-import { ItemLayout } from '../shared/ItemLayout.js';
-import type { BranchProps } from '../shared/Items.js';
+import { layOutItem } from '../shared/layOutItem.js';
+import type { BranchProps } from '../shared/Item.js';
 import { ITEM_LOOK, toggleLook } from '../shared/look.js';
 import { CONTROLS_NOTHING, SplitItem } from './SplitItem.js';
 
@@ -43,15 +43,12 @@ export const MoreItem = memo(function MoreItem(props: MoreItemProps): ReactNode 
       getEntryProps={getOverflowItemProps}
     />
   ));
-  return (
-    <ItemLayout
-      nav={nav}
-      node={node}
-      itemProps={getMoreProps(ITEM_LOOK)}
-      toggle={<button {...toggleProps} {...(count === 0 && CONTROLS_NOTHING)} />}
-    >
-      {count > 0 &&
-        nav.renderLevel(node, nav.getLevelProps(node, { className: 'navwalker-level', children: items }))}
-    </ItemLayout>
-  );
+  const isUnseen = count === 0;
+  return layOutItem(nav, node, {
+    itemProps: getMoreProps(ITEM_LOOK),
+    toggle: <button {...toggleProps} {...(isUnseen && CONTROLS_NOTHING)} />,
+    level:
+      !isUnseen &&
+      nav.renderLevel(node, nav.getLevelProps(node, { className: 'navwalker-level', children: items })),
+  });
 });

@@ -2,8 +2,8 @@
 
 import { memo, type ReactNode } from 'react';
 import type { Overflow, ToggleProps } from '../../headless.js';
-import { ItemLayout } from '../shared/ItemLayout.js';
-import { Level, type BranchProps } from '../shared/Items.js';
+import { layOutItem } from '../shared/layOutItem.js';
+import { renderLevel, type BranchProps } from '../shared/Item.js';
 import { ITEM_LOOK, linkLook, toggleLook } from '../shared/look.js';
 
 /** For the button of an unseen entry, which is only there to be measured. */
@@ -24,19 +24,11 @@ export const SplitItem = memo(function SplitItem({
 }: SplitItemProps): ReactNode {
   const state = nav.getState(node);
   const isParent = node.children.length > 0;
-  return (
-    <ItemLayout
-      nav={nav}
-      node={node}
-      itemProps={getEntryProps(node, ITEM_LOOK)}
-      linkProps={linkLook(state)}
-      toggle={
-        isParent && (
-          <button {...nav.getToggleProps(node, toggleLook(state))} {...(isUnseen && CONTROLS_NOTHING)} />
-        )
-      }
-    >
-      {isParent && !isUnseen && <Level nav={nav} node={node} className="navwalker-level" />}
-    </ItemLayout>
-  );
+  const toggleProps = isParent && nav.getToggleProps(node, toggleLook(state));
+  return layOutItem(nav, node, {
+    itemProps: getEntryProps(node, ITEM_LOOK),
+    linkProps: linkLook(state),
+    toggle: toggleProps && <button {...toggleProps} {...(isUnseen && CONTROLS_NOTHING)} />,
+    level: isParent && !isUnseen && renderLevel(nav, node, 'navwalker-level'),
+  });
 });
