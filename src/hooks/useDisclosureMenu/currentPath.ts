@@ -2,7 +2,7 @@ import type { MenuNode } from '../../menu/menuIndex.js';
 import type { MenuView } from '../../render/view.js';
 
 /** The ids of the parents above the current page: on every path to it, or on the first. */
-export function currentPath({ marks }: MenuView, nodes: MenuNode[], multiple?: boolean): string[] {
+export function currentPath({ nodes, marks }: MenuView, multiple: boolean): string[] {
   function pathThrough({ item, children }: MenuNode): string[] {
     if (children.length === 0) return [];
     const below = pathsAmong(children);

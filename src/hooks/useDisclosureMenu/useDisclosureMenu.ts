@@ -59,7 +59,7 @@ export function useDisclosureMenu(options: DisclosureMenuOptions): DisclosureMen
   const ownView = useView(options);
   const view = useMemo(() => (nodes ? { ...ownView, nodes } : ownView), [ownView, nodes]);
   const pathToPage = useMemo(
-    () => (isAccordion ? currentPath(view, view.nodes, multiple) : []),
+    () => (isAccordion ? currentPath(view, multiple) : []),
     [view, isAccordion, multiple],
   );
 

@@ -19,16 +19,26 @@ export const INSPECTOR_LABELS = {
 
 export type InspectorLabels = typeof INSPECTOR_LABELS;
 
-const named = (template: string, name: string): string => template.split('{name}').join(name);
+const named = (template: string, name: string): string => template.replaceAll('{name}', () => name);
+
+function describeAudience(condition: Condition, labels: InspectorLabels): string {
+  switch (condition.kind) {
+    case 'logged-in':
+      return labels.loggedIn;
+    case 'logged-out':
+      return labels.loggedOut;
+    case 'roles':
+      return named(labels.roles, condition.roles.join(', '));
+    case 'rule':
+      return named(labels.rule, condition.name);
+    case 'nobody':
+      return labels.nobody;
+  }
+}
 
 export function describeCondition(condition: Condition, labels: InspectorLabels): string {
-  if (condition.isInverted)
-    return named(labels.not, describeCondition({ ...condition, isInverted: false }, labels));
-  if (condition.kind === 'roles') return named(labels.roles, condition.roles.join(', '));
-  if (condition.kind === 'rule') return named(labels.rule, condition.name);
-  return { 'logged-in': labels.loggedIn, 'logged-out': labels.loggedOut, nobody: labels.nobody }[
-    condition.kind
-  ];
+  const audience = describeAudience(condition, labels);
+  return condition.isInverted ? named(labels.not, audience) : audience;
 }
 
 /** A visitor for each audience that the conditions name. */
@@ -38,10 +48,11 @@ export function visitorsFor(conditions: Condition[], labels: InspectorLabels): R
     [labels.loggedIn]: { loggedIn: true },
   };
   for (const condition of conditions) {
-    if (condition.kind === 'rule')
+    if (condition.kind === 'rule') {
       visitors[named(labels.rule, condition.name)] = { loggedIn: true, rules: { [condition.name]: true } };
-    if (condition.kind === 'roles')
+    } else if (condition.kind === 'roles') {
       for (const role of condition.roles) visitors[named(labels.roles, role)] = { roles: [role] };
+    }
   }
   return visitors;
 }
