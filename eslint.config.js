@@ -7,24 +7,40 @@ import typescript from 'typescript-eslint';
 /** Each layer may import only the layers before it. */
 const CORE = ['tree', 'menu', 'current', 'transform', 'read', 'client'];
 const LAYERS = [...CORE, 'render', 'filters', 'hooks', 'variants'];
+const ENTRY_POINTS = ['index', 'core', 'headless'].map((name) => `${name}\\.js`);
 
-const importRules = LAYERS.map((layer, index) => {
-  // Components take a Menu, so that the readers stay out of browser bundles.
-  const banned = [...LAYERS.slice(index + 1), ...(CORE.includes(layer) ? [] : ['read', 'client'])];
-  const patterns = [
-    { regex: `^(\\.\\./)+(${banned.join('|')}|index\\.js|core\\.js)(/|$)`, message: 'Imports run one way.' },
-    { regex: '\\.css$', message: 'JavaScript never imports CSS.' },
-  ];
-  if (CORE.includes(layer)) patterns.push({ regex: '^react', message: 'The core has no React.' });
-  if (layer === 'render' || layer === 'filters') {
-    patterns.push({
-      regex: '^react$',
-      importNamePattern: '^use|Context',
-      message: 'This runs as a Server Component.',
-    });
-  }
-  return { files: [`src/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+const NO_CSS = { regex: '\\.css$', message: 'JavaScript never imports CSS.' };
+const NO_REACT = { regex: '^react', message: 'The core has no React.' };
+const NO_STATE = {
+  regex: '^react$',
+  importNamePattern: '^use|Context',
+  message: 'This runs as a Server Component.',
+};
+const ONLY_PUBLIC = {
+  regex: '^(\\./)?\\.\\./(?!shared/[\\w-]+\\.js$|\\.\\./headless\\.js$)',
+  message: "A variant imports only its own folder, ../shared and the package's exports in ../../headless.js.",
+};
+
+const restrictImports = (folder, patterns) => ({
+  files: [`src/${folder}/**`],
+  rules: { 'no-restricted-imports': ['error', { patterns: [NO_CSS, ...patterns] }] },
 });
+
+function patternsFor(layer) {
+  const isCore = CORE.includes(layer);
+  const later = LAYERS.slice(LAYERS.indexOf(layer) + 1);
+  // Components take a Menu, so that the readers stay out of browser bundles.
+  const banned = [...later, ...ENTRY_POINTS, ...(isCore ? [] : ['read', 'client'])];
+  const oneWay = { regex: `^(\\.\\./)+(${banned.join('|')})(/|$)`, message: 'Imports run one way.' };
+  if (isCore) return [oneWay, NO_REACT];
+  return layer === 'render' || layer === 'filters' ? [oneWay, NO_STATE] : [oneWay];
+}
+
+const importRules = [
+  ...LAYERS.map((layer) => restrictImports(layer, patternsFor(layer))),
+  // The inspector is a tool, not a menu to copy.
+  { ...restrictImports('variants', [ONLY_PUBLIC]), ignores: ['src/variants/inspector/**'] },
+];
 
 export default typescript.config(
   { ignores: ['dist', 'storybook-static', '**/.next'] },
@@ -39,9 +55,17 @@ export default typescript.config(
   },
   {
     files: ['src/**/*.{ts,tsx}'],
+    extends: [typescript.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: {
+      '@typescript-eslint/no-non-null-assertion': 'error',
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      'no-implicit-coercion': 'error',
+      'no-multi-assign': 'error',
+      'no-nested-ternary': 'error',
       'no-restricted-syntax': [
         'error',
         { selector: '[name=dangerouslySetInnerHTML]', message: 'Labels are data.' },
