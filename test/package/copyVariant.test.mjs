@@ -1,0 +1,65 @@
+// Takes each variant's folder out of the installed package, as the manual says, and builds it in an app.
+import assert from 'node:assert/strict';
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { test } from 'node:test';
+import { buildSync } from 'esbuild';
+import { install, pack, run, scratchFolder } from '../support/project.mjs';
+
+const VARIANTS = {
+  bootstrap: 'BootstrapMenu',
+  mega: 'MegaMenu',
+  mobile: 'MobileMenu',
+  multilingual: 'MultilingualMenu',
+  split: 'SplitMenu',
+};
+
+const app = scratchFolder();
+install(app, [pack(), 'react@19', 'react-dom@19', '@types/react@19', '@types/react-dom@19']);
+cpSync('test/recordings/harbour/menus/main-menu/rest.json', join(app, 'menu.json'));
+
+function copyFolder(name, destination) {
+  const folder = join(destination, name);
+  cpSync(join(app, 'node_modules/react-navwalker/src/variants', name), folder, { recursive: true });
+  for (const file of readdirSync(folder).map((entry) => join(folder, entry))) {
+    writeFileSync(file, readFileSync(file, 'utf8').replaceAll('../../headless.js', 'react-navwalker'));
+  }
+}
+
+const entryFor = (folder, name) => `
+import { renderToString } from 'react-dom/server';
+import { ${name} as Original, readMenu } from 'react-navwalker';
+import json from '../menu.json';
+import { ${name} as Copy } from './${folder}/${name}.js';
+
+const menu = readMenu(json, { site: { url: 'https://cms.example.com' } });
+const pages = [Copy, Original].map((Menu) => renderToString(<Menu menu={menu} current="/contact/" />));
+console.log(JSON.stringify(pages));
+`;
+
+for (const [folder, name] of Object.entries(VARIANTS)) {
+  test(`a copy of ${folder}/ type-checks, and renders what ${name} renders`, () => {
+    const source = join(app, `my-${folder}`);
+    copyFolder(folder, source);
+    copyFolder('shared', source);
+    const entry = join(source, 'main.tsx');
+    writeFileSync(entry, entryFor(folder, name));
+
+    const options = '--noEmit --strict --skipLibCheck --jsx react-jsx --module preserve --target es2022';
+    run(resolve('node_modules/.bin/tsc'), [...options.split(' '), entry], app);
+    const build = { bundle: true, logLevel: 'error', outdir: source };
+    buildSync({ ...build, entryPoints: [join(source, folder, `${folder}.css`)] });
+    buildSync({
+      ...build,
+      entryPoints: [entry],
+      packages: 'external',
+      format: 'esm',
+      jsx: 'automatic',
+      outExtension: { '.js': '.mjs' },
+    });
+
+    const [copy, original] = JSON.parse(run('node', ['main.mjs'], source));
+    assert.match(copy, /<a href="\/contact\/"[^>]* aria-current="page"/);
+    assert.equal(copy, original);
+  });
+}
