@@ -25,6 +25,18 @@ describe('MegaMenu', () => {
     expect(screen.getByRole('textbox').value).toBe('ab');
   });
 
+  test('after Escape, Down and Tab enter the panel again', async () => {
+    show(<MegaMenu menu={menu} />);
+    button('Services submenu').focus();
+    for (const key of ['{ArrowDown}', '{Tab}', '{ArrowDown}']) {
+      await userEvent.keyboard(`{Enter}${key}`);
+      await expectFocus(() => link('Charter'));
+      await userEvent.tab();
+      await expectFocus(() => link('Day Trips'));
+      await userEvent.keyboard('{Escape}');
+    }
+  });
+
   test('gives a small branch a compact dropdown, to any depth, unless told otherwise', () => {
     const { rerender } = show(<MegaMenu menu={menu} defaultValue={['35']} />);
     expect(panelWidth('Join the Crew')).toBeLessThan(300);

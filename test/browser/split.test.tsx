@@ -33,6 +33,11 @@ test.each([
   expect(row()).toEqual(['Item 1', 'Item 2', 'Item 3', 'Item 4', last]);
 });
 
+test('a max with a fraction is rounded down', () => {
+  start({ menu: flat(6), max: 3.5 });
+  expect(row()).toEqual(['Item 1', 'Item 2', 'More']);
+});
+
 test('items keep their submenus under More, which is marked and may show the count', async () => {
   start({ max: 3, current: '/region/frisia/', pinned: ['68'], more: (count) => `${count} more` });
   expect(row()).toEqual(['Home', 'Contact', '6 more']);

@@ -1,9 +1,12 @@
 import {
+  customItem,
   detectLanguage,
+  matchLanguage,
   filterMenu,
   groupPages,
   readMenu,
   readPages,
+  separateSwitcher,
   subMenu,
   visibleTo,
   withHomeLink,
@@ -122,4 +125,32 @@ test.each([
   expect(detectLanguage(current, { languages: ['nl', 'en', 'de-DE', 'pt'], defaultLanguage: 'nl' })).toBe(
     expected,
   );
+});
+
+test('customItem keeps a safe link, and drops one that could run script', () => {
+  const hrefOf = (href) => customItem({ id: 'log-in', label: 'Log in', href }).href;
+  expect(['/log-in/', ' java\tscript:x', undefined].map(hrefOf)).toEqual(['/log-in/', undefined, undefined]);
+});
+
+test("separateSwitcher takes out Polylang's dropdown with its parent", () => {
+  const whole = readMenu(recording('polylang/de').items);
+  const { menu: rest, languages } = separateSwitcher(whole);
+  expect(languages.map(({ lang, parentId }) => [lang, parentId])).toEqual([
+    ['nl-NL', null],
+    ['en-GB', null],
+    ['de-DE', null],
+  ]);
+  expect(rest.items).toHaveLength(whole.items.length - 4);
+  expect(separateSwitcher(whole).menu).toBe(rest);
+  expect(separateSwitcher(null)).toEqual({ menu: { items: [], problems: [] }, languages: [] });
+  expect(() => separateSwitcher([{ title: 'A' }])).toThrow(/readMenu/);
+});
+
+test.each([
+  ['pt_BR', 'pt-br'],
+  ['pt-PT', 'pt'],
+  ['de', 'de-CH'],
+  ['fr', undefined],
+])('matchLanguage finds %s as %s', (wanted, found) => {
+  expect(matchLanguage(wanted, ['pt-br', 'pt', 'de-CH'])).toBe(found);
 });
