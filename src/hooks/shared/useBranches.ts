@@ -4,13 +4,32 @@ import { createBranchGetters, type BranchSettings } from './branchGetters.js';
 import { haveSameIds } from './haveSameIds.js';
 import type { MenuBranch } from './types.js';
 
-const holds = (node: MenuNode, id: string): boolean =>
-  node.item.id === id || node.children.some((child) => holds(child, id));
+/** For each parent's id, the nodes from the top level down to it. */
+function pathsToParents(tree: MenuNode[]): Map<string, MenuNode[]> {
+  const paths = new Map<string, MenuNode[]>();
+  function visit(siblings: MenuNode[], above: MenuNode[]): void {
+    for (const node of siblings) {
+      if (node.children.length === 0) continue;
+      const path = [...above, node];
+      paths.set(node.item.id, path);
+      visit(node.children, path);
+    }
+  }
+  visit(tree, []);
+  return paths;
+}
 
 /** All closed branches share one set of getters. An open one keeps its own while the same items are open in it. */
 function createBranchFactory(settings: BranchSettings): (openIds: readonly string[]) => MenuBranch {
   const openBranches = new WeakMap<MenuNode, { openIds: string[]; branch: MenuBranch }>();
   const closedBranch = createBranch([]);
+  let paths: Map<string, MenuNode[]> | undefined;
+
+  function holds(node: MenuNode, id: string): boolean {
+    // Not until something is open, which on a server is seldom.
+    paths ??= pathsToParents(settings.view.nodes);
+    return paths.get(id)?.includes(node) ?? false;
+  }
 
   function createBranch(openIds: readonly string[]): MenuBranch {
     return { ...createBranchGetters(settings, openIds), getBranch: (node) => findBranch(node, openIds) };
