@@ -39,3 +39,5 @@ export function listen<Type extends keyof WindowEventMap>(
   target.addEventListener(type, listener as EventListener, true);
   return () => target.removeEventListener(type, listener as EventListener, true);
 }
+
+export const undoAll = (undos: (() => void)[]) => (): void => undos.forEach((undo) => undo());

@@ -3,7 +3,7 @@
 import { useRef, type FocusEvent, type MouseEvent } from 'react';
 import type { ElementProps } from '../../../render/types.js';
 import { useBrowserLayoutEffect } from '../effects.js';
-import { followsLink, listen } from '../events.js';
+import { followsLink, listen, undoAll } from '../events.js';
 import { idsOf, type OpenLevels } from './useOpenLevels.js';
 
 /** Inside a shadow root, `target` would be only its host. */
@@ -37,15 +37,19 @@ export function useDismissal(levels: OpenLevels, isEnabled: boolean): ElementPro
     if (target.localName === 'body') innermost.toggle.focus();
   }
 
+  /** Tab has done its work. A later blur may come from a screen reader, which keeps its keys from the page. */
+  function onFocusAnywhere(): void {
+    if (lastInput.current === 'tab') lastInput.current = 'other';
+  }
+
   useBrowserLayoutEffect(() => {
     const page = rootRef.current?.ownerDocument;
     if (!isEnabled || value.length === 0 || !page) return undefined;
-    const stopPresses = listen(page, 'pointerdown', onPressAnywhere);
-    const stopKeys = listen(page, 'keydown', onKeyAnywhere);
-    return () => {
-      stopPresses();
-      stopKeys();
-    };
+    return undoAll([
+      listen(page, 'pointerdown', onPressAnywhere),
+      listen(page, 'keydown', onKeyAnywhere),
+      listen(page, 'focusin', onFocusAnywhere),
+    ]);
   });
 
   function onClick(event: MouseEvent): void {
