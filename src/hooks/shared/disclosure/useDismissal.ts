@@ -4,6 +4,7 @@ import { useRef, type FocusEvent, type MouseEvent } from 'react';
 import type { ElementProps } from '../../../render/types.js';
 import { useBrowserLayoutEffect } from '../effects.js';
 import { followsLink, listen, undoAll } from '../events.js';
+import { floats } from './layout.js';
 import { idsOf, type OpenLevels } from './useOpenLevels.js';
 
 /** Inside a shadow root, `target` would be only its host. */
@@ -16,13 +17,25 @@ export function useDismissal(levels: OpenLevels, isEnabled: boolean): ElementPro
   const lastInput = useRef<'press' | 'tab' | 'other'>('other');
   const isInside = (target: Node | null): boolean => rootRef.current?.contains(target) ?? false;
 
-  function onPressAnywhere(event: PointerEvent): void {
-    lastInput.current = 'press';
+  function closeIfOutside(event: Event): void {
     const target = originOf(event);
-    // A control of the menu acts on its click. Closing a level now could move it from under the pointer.
+    // A control of the menu acts on its own click.
     const isOnOwnControl = isInside(target) && target.closest('a,button') !== null;
     const isInOpenItem = shown().some(({ item }) => item.contains(target));
     if (!isOnOwnControl && !isInOpenItem) setValue([]);
+  }
+
+  /** Closing a level that takes up room would move the page under the pointer, and the click would miss. */
+  const mustAwaitClick = (): boolean => shown().some(({ level }) => !floats(level));
+
+  function onPressAnywhere(event: PointerEvent): void {
+    lastInput.current = 'press';
+    if (!mustAwaitClick()) closeIfOutside(event);
+  }
+
+  function onClickAnywhere(event: Event): void {
+    if (lastInput.current === 'press') closeIfOutside(event);
+    lastInput.current = 'other';
   }
 
   /** Focus is outside a level that hover opened, and in Safari, where a click gives no focus. */
@@ -47,6 +60,7 @@ export function useDismissal(levels: OpenLevels, isEnabled: boolean): ElementPro
     if (!isEnabled || value.length === 0 || !page) return undefined;
     return undoAll([
       listen(page, 'pointerdown', onPressAnywhere),
+      listen(page, 'click', onClickAnywhere),
       listen(page, 'keydown', onKeyAnywhere),
       listen(page, 'focusin', onFocusAnywhere),
     ]);
@@ -60,7 +74,7 @@ export function useDismissal(levels: OpenLevels, isEnabled: boolean): ElementPro
   function hasFocusMovedOn(destination: Element | null): boolean {
     // With nowhere to go, focus has left only by Tab; else the window lost it, or a blank spot was pressed.
     if (!destination) return lastInput.current === 'tab';
-    const awaitsClick = lastInput.current === 'press' && isInside(destination);
+    const awaitsClick = lastInput.current === 'press' && (isInside(destination) || mustAwaitClick());
     return !awaitsClick;
   }
 
