@@ -1,19 +1,37 @@
 /** Several drawers may be open, and only the last to close gives the page its scrolling back. */
 let lockCount = 0;
-let styleBeforeLock = { overflow: '', scrollbarGutter: '' };
+let unlock: (() => void) | undefined;
+
+const hasOverflow = (element: Element): boolean => getComputedStyle(element).overflow !== 'visible';
+
+/**
+ * The viewport takes its `overflow` from `body` for as long as `html` has none. Setting it on `html`
+ * then would make `body` a scroller of its own, which loses the scroll position and sticky headers.
+ */
+function scrollerOf({ documentElement, body }: Document): HTMLElement {
+  return !hasOverflow(documentElement) && hasOverflow(body) ? body : documentElement;
+}
+
+function lock(page: Document): () => void {
+  const root = page.documentElement;
+  const { style } = scrollerOf(page);
+  const { overflowX, overflowY } = style;
+  const { scrollbarGutter } = root.style;
+  // The gutter keeps the page from jumping as its scrollbar goes.
+  if (innerWidth > root.clientWidth) root.style.scrollbarGutter = 'stable';
+  style.overflow = 'hidden';
+  return () => {
+    Object.assign(style, { overflowX, overflowY });
+    root.style.scrollbarGutter = scrollbarGutter;
+  };
+}
 
 /** Returns the undo. */
-export function lockScroll({ style, clientWidth }: HTMLElement): () => void {
-  if (lockCount === 0) {
-    styleBeforeLock = { overflow: style.overflow, scrollbarGutter: style.scrollbarGutter };
-    const hasScrollbar = innerWidth > clientWidth;
-    // The gutter keeps the page from jumping as its scrollbar goes.
-    if (hasScrollbar) style.scrollbarGutter = 'stable';
-    style.overflow = 'hidden';
-  }
+export function lockScroll(page: Document): () => void {
+  if (lockCount === 0) unlock = lock(page);
   lockCount++;
   return () => {
     lockCount--;
-    if (lockCount === 0) Object.assign(style, styleBeforeLock);
+    if (lockCount === 0) unlock?.();
   };
 }

@@ -24,7 +24,7 @@ export function showModal(dialog: HTMLDialogElement, onHiddenByCss: () => void):
   dialog.showModal();
   // Not a logo, which would come first.
   controlsIn(dialog, '[data-close]')[0]?.focus({ preventScroll: true });
-  const unlockScroll = lockScroll(dialog.ownerDocument.documentElement);
+  const unlockScroll = lockScroll(dialog.ownerDocument);
   // A breakpoint may hide the open drawer, which would leave an inert page with no way out.
   const observer = new ResizeObserver(() => {
     if (dialog.offsetWidth === 0) onHiddenByCss();
