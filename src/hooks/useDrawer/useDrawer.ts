@@ -1,6 +1,14 @@
 'use client';
 
-import { useCallback, useId, useRef, useState, type DialogHTMLAttributes, type MouseEvent } from 'react';
+import {
+  useCallback,
+  useId,
+  useRef,
+  useState,
+  type DialogHTMLAttributes,
+  type MouseEvent,
+  type PointerEvent,
+} from 'react';
 import type { Current } from '../../menu/types.js';
 import { mergeProps } from '../../render/mergeProps.js';
 import type { ElementProps } from '../../render/types.js';
@@ -36,6 +44,7 @@ export function useDrawer(options: DrawerOptions = {}): Drawer {
   const close = useCallback(() => setOpen(false), [setOpen]);
   const id = useId();
   const openerRef = useRef<HTMLElement>(null);
+  const isPressInside = useRef(false);
   // State, since the element may come later than this hook, with a menu that was still loading.
   const [dialog, setDialog] = useState<HTMLDialogElement | null>(null);
 
@@ -65,8 +74,13 @@ export function useDrawer(options: DrawerOptions = {}): Drawer {
     ref: setDialog,
     'data-state': stateName(isOpen),
     onKeyDown: wrapTab,
+    onPointerDown(event: PointerEvent) {
+      isPressInside.current = event.target !== event.currentTarget;
+    },
     onClick(event: MouseEvent) {
-      const isOnBackdrop = event.target === event.currentTarget;
+      // A drag that ends on the backdrop, as of a selection, also makes a click on the dialog.
+      const isOnBackdrop = event.target === event.currentTarget && !isPressInside.current;
+      isPressInside.current = false;
       if (isOnBackdrop || followsLink(event)) close();
     },
     onCancel(event) {
