@@ -10,6 +10,12 @@ export function levelOf(toggle: Element): HTMLElement | null {
   return id && toggle.isConnected ? root.getElementById(id) : null;
 }
 
+/** The focused element, if it is inside `container`. */
+export function focusIn(container: Element): Element | undefined {
+  const { activeElement } = container.getRootNode() as Document | ShadowRoot;
+  return activeElement && container.contains(activeElement) ? activeElement : undefined;
+}
+
 function canTakeFocus(control: Element): boolean {
   // jsdom and older browsers cannot tell what CSS hides.
   const isHiddenByCss = 'checkVisibility' in control && !control.checkVisibility();

@@ -2,9 +2,10 @@
 
 import { useEffect, useRef, type MouseEvent, type PointerEvent } from 'react';
 import type { ElementProps } from '../../render/types.js';
-import { idsOf, type OpenLevels } from '../shared/disclosure/useOpenLevels.js';
+import { idsOf, type OpenLevel, type OpenLevels } from '../shared/disclosure/useOpenLevels.js';
 import { useStableCallback } from '../shared/effects.js';
 import { listen } from '../shared/events.js';
+import { focusIn } from '../shared/focus.js';
 import { haveSameIds } from '../shared/haveSameIds.js';
 import { isHeadingFor, type Point } from './isHeadingFor.js';
 import { useTimer } from './useTimer.js';
@@ -33,8 +34,9 @@ interface HoverIntent {
   onToggle: OpenLevels['onToggle'];
 }
 
-/** For this long after hover opened a level, a click on its button was meant to open it too. */
-const CLICK_AFTER_HOVER_MS = 500;
+const FIELDS = 'input,select,textarea,[contenteditable]';
+
+const isBeingFilledIn = ({ level }: OpenLevel): boolean => focusIn(level)?.matches(FIELDS) ?? false;
 
 /** The ids of the parents that `element` lies in, outermost first. */
 function pathAt(element: Element | null): string[] {
@@ -48,15 +50,16 @@ export function useHoverIntent(levels: OpenLevels, options: HoverProps): HoverIn
   const { openOn, openDelay = 120, closeDelay = 300 } = options;
   const hoveredPath = useRef<string[]>([]);
   const lastPoint = useRef<Point>({ x: 0, y: 0 });
-  const openedAt = useRef(-Infinity);
+  const openedByHover = useRef<string[]>([]);
   const opensSomething = (path: string[]): boolean => path.some((id) => !value.includes(id));
 
   const timer = useTimer(() => {
     const path = hoveredPath.current;
-    if (opensSomething(path)) openedAt.current = performance.now();
+    if (shown().some(isBeingFilledIn)) return;
+    openedByHover.current = path.filter((id) => !value.includes(id) || openedByHover.current.includes(id));
     if (path.length > 0) setValue(path);
     // The pointer leaving does not close a level that the keyboard is using.
-    else setValue(idsOf(shown().filter(({ level }) => level.matches(':focus-within'))));
+    else setValue(idsOf(shown().filter(({ level }) => focusIn(level))));
   });
 
   function hover(event: PointerEvent, path: string[]): void {
@@ -79,11 +82,11 @@ export function useHoverIntent(levels: OpenLevels, options: HoverProps): HoverIn
   }, [openOn, waitOnDiagonal]);
 
   const onToggle = useStableCallback((id: string, event: MouseEvent) => {
-    const isByPointer = event.detail > 0 && hoveredPath.current.includes(id);
-    const hasJustOpened = value.includes(id) && performance.now() - openedAt.current < CLICK_AFTER_HOVER_MS;
-    openedAt.current = -Infinity;
+    // The first click on what hover has opened was meant to open it too.
+    const confirmsHover = event.detail > 0 && value.includes(id) && openedByHover.current.includes(id);
+    openedByHover.current = openedByHover.current.filter((other) => other !== id);
     timer.stop();
-    if (!(isByPointer && hasJustOpened)) levels.onToggle(id, event);
+    if (!confirmsHover) levels.onToggle(id, event);
   });
 
   const hoverHandlers: ElementProps = {

@@ -3,7 +3,7 @@
 import { useId, useRef, type KeyboardEvent, type MouseEvent, type RefObject } from 'react';
 import { useStableCallback } from '../effects.js';
 import { consume } from '../events.js';
-import { levelOf, moveFocus } from '../focus.js';
+import { focusIn, levelOf, moveFocus } from '../focus.js';
 import { haveSameIds } from '../haveSameIds.js';
 
 export interface OpenLevel {
@@ -63,7 +63,7 @@ export function useOpenLevels({
   function setValue(next: string[]): void {
     if (haveSameIds(next, value)) return;
     // Focus inside a level that closes would fall back to the top of the page.
-    const losingFocus = shown().find(({ id, level }) => !next.includes(id) && level.matches(':focus-within'));
+    const losingFocus = shown().find(({ id, level }) => !next.includes(id) && focusIn(level));
     losingFocus?.toggle.focus({ preventScroll: true });
     onChange(next);
   }
