@@ -5,7 +5,7 @@ import type { MenuNode } from '../../menu/menuIndex.js';
 import { mergeProps } from '../../render/mergeProps.js';
 import type { ElementProps, MenuProps } from '../../render/types.js';
 import { useDismissal } from '../shared/disclosure/useDismissal.js';
-import { useOpenLevels } from '../shared/disclosure/useOpenLevels.js';
+import { idsOf, useOpenLevels } from '../shared/disclosure/useOpenLevels.js';
 import { usePlacement } from '../shared/disclosure/usePlacement.js';
 import { useOnChange } from '../shared/effects.js';
 import type { MenuBranch, ToggleLabel, WithRef } from '../shared/types.js';
@@ -72,6 +72,11 @@ export function useDisclosureMenu(options: DisclosureMenuOptions): DisclosureMen
   useOnChange(`${keyOfPage(current)} ${pathToPage.join()}`, () => {
     const staying = isAccordion && multiple ? value : [];
     levels.setValue([...new Set([...staying, ...pathToPage])]);
+  });
+
+  // A level that has left the page, as "More" does when there is room, must not come back open.
+  useOnChange(nodes, () => {
+    if (!isAccordion) levels.setValue(idsOf(levels.shown()));
   });
 
   const getters = useBranches(
