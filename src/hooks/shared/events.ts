@@ -40,4 +40,5 @@ export function listen<Type extends keyof WindowEventMap>(
   return () => target.removeEventListener(type, listener as EventListener, true);
 }
 
-export const undoAll = (undos: (() => void)[]) => (): void => undos.forEach((undo) => undo());
+/** One undo for several, the latest first. */
+export const undoAll = (undos: (() => void)[]) => (): void => [...undos].reverse().forEach((undo) => undo());

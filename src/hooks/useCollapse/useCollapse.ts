@@ -36,7 +36,7 @@ export function useCollapse(options: CollapseOptions = {}): Collapse {
     escapesFromAnywhere: true,
   });
   const dismissalProps = useDismissal(levels, true);
-  usePlacement(levels, true);
+  usePlacement(levels, { isEnabled: true });
   useOnChange(keyOfPage(options.current), () => levels.setValue([]));
 
   const panelId = levels.idPrefix + PANEL;

@@ -39,6 +39,12 @@ export interface DisclosureMenuOptions extends MenuProps, HoverProps {
    * @default false
    */
   panels?: boolean;
+  /**
+   * Shows the levels that your CSS positions absolutely in the browser's top layer, where no header
+   * can clip or cover them. They stay where your CSS put them.
+   * @default false
+   */
+  topLayer?: boolean;
   /** The top-level nodes to show, if you have rearranged the menu's own, as under a "More". Keep the list memoised. */
   nodes?: MenuNode[];
   labels?: Partial<ToggleLabel>;
@@ -54,7 +60,7 @@ export interface DisclosureMenu extends MenuBranch {
 
 /** A menu whose parents open and close, following the WAI-ARIA disclosure navigation pattern. */
 export function useDisclosureMenu(options: DisclosureMenuOptions): DisclosureMenu {
-  const { current, nodes, behavior, multiple = false, panels = false, labels } = options;
+  const { current, nodes, behavior, multiple = false, panels = false, topLayer, labels } = options;
   const isAccordion = behavior === 'accordion';
   const ownView = useView(options);
   const view = useMemo(() => (nodes ? { ...ownView, nodes } : ownView), [ownView, nodes]);
@@ -66,7 +72,7 @@ export function useDisclosureMenu(options: DisclosureMenuOptions): DisclosureMen
   const [value, onChange] = useControllable(options, pathToPage);
   const levels = useOpenLevels({ value, onChange, multiple, escapesFromAnywhere: !isAccordion && !multiple });
   const dismissalProps = useDismissal(levels, !isAccordion);
-  usePlacement(levels, !isAccordion);
+  usePlacement(levels, { isEnabled: !isAccordion, topLayer });
   const hover = useHoverIntent(levels, options);
 
   useOnChange(`${keyOfPage(current)} ${pathToPage.join()}`, () => {

@@ -68,7 +68,7 @@ export function BootstrapMenu(props: BootstrapMenuProps): ReactNode {
   } = props;
   const filters = useMemo(() => withEditorClasses(props.filters), [props.filters]);
   const collapse = useCollapse(props);
-  const nav = useDisclosureMenu({ ...props, filters });
+  const nav = useDisclosureMenu({ ...props, filters, topLayer: true });
   const containerRef = useRef<HTMLDivElement>(null);
   useKeyShield(containerRef, nav.value.length > 0);
   if (nav.nodes.length === 0 && !brand && !children) return nav.fallback;

@@ -47,6 +47,7 @@ export function MegaMenu(props: MegaMenuProps): ReactNode {
     filters,
     openOn,
     panels: true,
+    topLayer: true,
     // There is room for one panel.
     value: props.value?.slice(0, 1),
     defaultValue: props.defaultValue?.slice(0, 1),

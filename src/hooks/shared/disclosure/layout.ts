@@ -2,3 +2,26 @@ const positionOf = (element: Element): string => getComputedStyle(element).posit
 
 /** Whether a level lies over the page, and takes no room in it. A closed one tells too. */
 export const floats = (level: Element): boolean => ['absolute', 'fixed'].includes(positionOf(level));
+
+/** Whether an element stays where it is while the page scrolls, as a sticky header does. */
+export function isPinned(element: Element | null): boolean {
+  if (!element) return false;
+  return ['sticky', 'fixed'].includes(positionOf(element)) || isPinned(element.parentElement);
+}
+
+/**
+ * Sets inline styles, which a Content Security Policy allows a script to do. Returns the undo,
+ * which leaves alone what React has set since.
+ */
+export function setStyles({ style }: HTMLElement, styles: Record<string, string>): () => void {
+  const changes = Object.entries(styles).map(([name, value]) => {
+    const before = style.getPropertyValue(name);
+    style.setProperty(name, value);
+    return { name, before, after: style.getPropertyValue(name) };
+  });
+  return () => {
+    for (const { name, before, after } of changes) {
+      if (style.getPropertyValue(name) === after) style.setProperty(name, before);
+    }
+  };
+}

@@ -1,0 +1,59 @@
+import { listen } from '../events.js';
+import { setStyles } from './layout.js';
+import type { OpenLevel } from './useOpenLevels.js';
+
+/** Where the page's CSS puts the level. `data-measuring` lets a stylesheet skip laying out its content. */
+function measure(level: HTMLElement): DOMRect {
+  level.dataset.measuring = '';
+  const box = level.getBoundingClientRect();
+  delete level.dataset.measuring;
+  return box;
+}
+
+/**
+ * Moves a level to the top layer, where nothing can clip or cover it. It stays where the page's CSS
+ * had put it, and follows its button from there. Returns the undo.
+ */
+export function liftToTopLayer({ level, toggle }: OpenLevel): () => void {
+  if (typeof level.showPopover !== 'function') return () => undefined;
+  const box = measure(level);
+  const start = toggle.getBoundingClientRect();
+  // Boxes are in the viewport's pixels, and styles in the element's own.
+  const toLength = (pixels: number): string => `${pixels / (level.currentCSSZoom || 1)}px`;
+
+  const resetStyles = setStyles(level, {
+    position: 'fixed',
+    top: toLength(box.top),
+    left: toLength(box.left),
+    right: 'auto',
+    bottom: 'auto',
+    width: toLength(box.width),
+    'min-width': '0',
+    'box-sizing': 'border-box',
+    'margin-top': '0',
+    'margin-left': '0',
+    // The box already shows what these did.
+    transform: 'none',
+    translate: 'none',
+    'justify-self': 'auto',
+  });
+  // Manual, because the hook decides when it closes.
+  level.popover = 'manual';
+  level.showPopover();
+
+  let unfollow: (() => void) | undefined;
+  const stopFollowing = listen(window, 'scroll', () => {
+    const { top, left } = toggle.getBoundingClientRect();
+    unfollow?.();
+    unfollow = setStyles(level, {
+      transform: `translate(${toLength(left - start.left)}, ${toLength(top - start.top)})`,
+    });
+  });
+
+  return () => {
+    stopFollowing();
+    unfollow?.();
+    level.removeAttribute('popover');
+    resetStyles();
+  };
+}
