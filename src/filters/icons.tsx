@@ -56,11 +56,13 @@ export function icons({ position, field, component: Icon, iconOnly }: IconsOptio
     return iconOnly ?? item.classes.some((name) => ICON_ONLY_CLASSES.has(name));
   }
 
-  function renderIcon(item: MenuItem, classes: string[], style?: CSSProperties): ReactNode {
+  function renderIcon(item: MenuItem, classes: string[], hasGap: boolean): ReactNode {
+    // The shipped stylesheets repeat the styles by these attributes, for pages that refuse `style`.
+    const spacing = hasGap && { style: gap, 'data-icon': position ?? 'before' };
     const className = classes.join(' ');
-    if (!Icon) return <i aria-hidden style={style} className={className} />;
+    if (!Icon) return <i aria-hidden {...spacing} className={className} />;
     return (
-      <span aria-hidden style={style}>
+      <span aria-hidden {...spacing}>
         <Icon name={nameOfIcon(classes)} className={className} item={item} />
       </span>
     );
@@ -76,11 +78,17 @@ export function icons({ position, field, component: Icon, iconOnly }: IconsOptio
       const classes = classesFor(item);
       if (classes.length === 0) return label;
       const isAlone = isIconOnly(item);
-      const icon = renderIcon(item, classes, isAlone ? undefined : gap);
+      const icon = renderIcon(item, classes, !isAlone);
       return (
         <>
           {!isAfter && icon}
-          {isAlone ? <span style={UNSEEN}>{label}</span> : label}
+          {isAlone ? (
+            <span style={UNSEEN} data-unseen="">
+              {label}
+            </span>
+          ) : (
+            label
+          )}
           {isAfter && icon}
         </>
       );

@@ -30,7 +30,7 @@ export const commands = {
 
   emulateMedia: ({ page }, media) => page.emulateMedia(media),
 
-  /** Opens `html` with JavaScript off, and gives the links that Tab reaches in sight and the page's width. */
+  /** Opens `html` with JavaScript off, and gives the links that Tab and Enter reach in sight and the page's width. */
   async tabWithoutScript({ context }, html, width) {
     const plain = await context
       .browser()
@@ -39,8 +39,15 @@ export const commands = {
     await page.setContent(html);
     const hrefs = [];
     let widest = 0;
-    for (let step = 0; step < 60; step++) {
+    for (let step = 0; step < 90; step++) {
       await page.keyboard.press('Tab');
+      const opensSomething = await page.evaluate(() => {
+        const { popoverTargetAction, popoverTargetElement } = document.activeElement;
+        return (
+          popoverTargetAction === 'toggle' && popoverTargetElement?.matches(':not(:popover-open, [open])')
+        );
+      });
+      if (opensSomething) await page.keyboard.press('Enter');
       const [href, pageWidth] = await page.evaluate(() => [
         document.activeElement.checkVisibility({ visibilityProperty: true }) &&
           getComputedStyle(document.activeElement).pointerEvents !== 'none' &&
@@ -49,6 +56,12 @@ export const commands = {
       ]);
       if (href) hrefs.push(href);
       widest = Math.max(widest, pageWidth);
+      const isAtEndOfSection = await page.evaluate(
+        () =>
+          [...document.querySelectorAll('.navwalker-section:popover-open a')].at(-1) ===
+          document.activeElement,
+      );
+      if (isAtEndOfSection) await page.keyboard.press('Escape');
     }
     await plain.close();
     return { hrefs, widest };

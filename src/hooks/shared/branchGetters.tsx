@@ -6,6 +6,7 @@ import type { ElementProps, LinkProps } from '../../render/types.js';
 import type { MenuView } from '../../render/view.js';
 import { buttonProps, levelProps, stateName } from './ariaProps.js';
 import { createMenuApi, type OpenTest } from './menuApi.js';
+import { renderLatch, scriptlessButtonProps, scriptlessLevelProps, type Mechanism } from './scriptless.js';
 import type { MenuBranch, ToggleProps } from './types.js';
 
 /** Everything but the open items that the getters depend on. None of it changes when a level opens. */
@@ -17,6 +18,8 @@ export interface BranchSettings {
   hasPanels: boolean;
   /** Makes closed panels `inert` too, for those that stay in sight while they slide out. */
   closedPanelProps?: ElementProps;
+  /** Only for the server's HTML: what opens a node's level there, if anything. */
+  mechanismOf?: (node: MenuNode) => Mechanism | undefined;
   submenuLabel?: string;
   onToggle: (id: string, event: MouseEvent) => void;
 }
@@ -52,20 +55,28 @@ export function createBranchGetters(
   };
   const menu = createMenuApi(view, isOpen);
 
+  /** HTML has no way to say that a popover starts open, so an open level stays so until hydration. */
+  const mechanismOf = (node: MenuNode): Mechanism | undefined =>
+    isOpen(node) === false ? settings.mechanismOf?.(node) : undefined;
+
   function toggleProps(node: MenuNode): ToggleProps {
     const { item } = node;
-    const button = buttonProps(idPrefix + item.id, openIds.includes(item.id), (event) =>
-      onToggle(item.id, event),
-    );
+    const levelId = idPrefix + item.id;
+    const button = buttonProps(levelId, openIds.includes(item.id), (event) => onToggle(item.id, event));
+    const mechanism = mechanismOf(node);
+    if (mechanism) Object.assign(button, scriptlessButtonProps(levelId, mechanism));
     if (!hasDestination(item)) return inPlaceOfLink(button, menu.getLinkProps(node));
     // As a function, so that a `$` in the label is not read as a pattern.
     button['aria-label'] = submenuLabel.replace('{label}', () => item.label);
     return button;
   }
 
-  function panelProps({ item }: MenuNode): ElementProps {
-    const isShown = openIds.includes(item.id);
-    return mergeProps(levelProps(idPrefix + item.id, isShown), isShown ? undefined : closedPanelProps);
+  function panelProps(node: MenuNode): ElementProps {
+    const isShown = openIds.includes(node.item.id);
+    const props = levelProps(idPrefix + node.item.id, isShown);
+    if (isShown) return props;
+    const mechanism = mechanismOf(node);
+    return Object.assign(props, mechanism ? scriptlessLevelProps(mechanism) : closedPanelProps);
   }
 
   return {
@@ -80,6 +91,7 @@ export function createBranchGetters(
     },
     getLinkProps: (node, props) => withoutPlaceholder(menu.getLinkProps(node, props)),
     getToggleProps: (node, props) => mergeProps(toggleProps(node), props),
+    renderLatch: (node) => (mechanismOf(node) === 'latch' ? renderLatch(idPrefix + node.item.id) : null),
     getPanelProps: (node, props) => mergeProps(panelProps(node), props),
     getLevelProps: (node, props) =>
       menu.getLevelProps(node, hasPanels ? props : mergeProps(panelProps(node), props)),

@@ -44,6 +44,8 @@ export interface MenuBranch extends MenuApi {
   getToggleProps: PropGetter<ToggleProps>;
   /** For the element that a top-level item's button shows, in a menu of panels. */
   getPanelProps: PropGetter<ElementProps>;
+  /** With `scriptless`, render it right before the node's level. It is `null` where none is needed. */
+  renderLatch: (node: MenuNode) => ReactNode;
   /**
    * These same getters, for one node and those below it. The object keeps its identity until
    * something in that branch opens or closes, so a `memo` component that takes it skips the rest.

@@ -50,10 +50,19 @@ function createBranchFactory(settings: BranchSettings): (openIds: readonly strin
 
 /** The getters for a whole menu in which `openIds` are open. */
 export function useBranches(settings: BranchSettings, openIds: readonly string[]): MenuBranch {
-  const { view, idPrefix, hasPanels, closedPanelProps, submenuLabel, onToggle } = settings;
+  const { view, idPrefix, hasPanels, closedPanelProps, mechanismOf, submenuLabel, onToggle } = settings;
   const createBranch = useMemo(
-    () => createBranchFactory({ view, idPrefix, hasPanels, closedPanelProps, submenuLabel, onToggle }),
-    [view, idPrefix, hasPanels, closedPanelProps, submenuLabel, onToggle],
+    () =>
+      createBranchFactory({
+        view,
+        idPrefix,
+        hasPanels,
+        closedPanelProps,
+        mechanismOf,
+        submenuLabel,
+        onToggle,
+      }),
+    [view, idPrefix, hasPanels, closedPanelProps, mechanismOf, submenuLabel, onToggle],
   );
   return createBranch(openIds);
 }

@@ -1,5 +1,6 @@
 'use client';
 
+import type { ReactNode } from 'react';
 import type { Current } from '../../menu/types.js';
 import { mergeProps } from '../../render/mergeProps.js';
 import type { ElementProps } from '../../render/types.js';
@@ -8,13 +9,25 @@ import { useDismissal } from '../shared/disclosure/useDismissal.js';
 import { useOpenLevels } from '../shared/disclosure/useOpenLevels.js';
 import { usePlacement } from '../shared/disclosure/usePlacement.js';
 import { useOnChange } from '../shared/effects.js';
+import {
+  idsOpenedWithoutScript,
+  renderLatch,
+  scriptlessButtonProps,
+  scriptlessLevelProps,
+} from '../shared/scriptless.js';
 import type { ToggleProps, WithRef } from '../shared/types.js';
 import { useOpenState, type OpenProps, type OpenState } from '../shared/useOpenState.js';
+import { useServerHtml } from '../shared/useServerHtml.js';
 import { keyOfPage } from '../shared/useView.js';
 
 export interface CollapseOptions extends OpenProps {
   /** The page being shown. The panel closes when it changes. */
   current?: Current | null;
+  /**
+   * Lets the button work in the server's HTML. That needs `latch` right before the panel, and a rule of CSS.
+   * @default false
+   */
+  scriptless?: boolean;
 }
 
 export interface Collapse extends OpenState {
@@ -22,6 +35,8 @@ export interface Collapse extends OpenState {
   getRootProps: (props?: WithRef<ElementProps>) => WithRef<ElementProps>;
   getToggleProps: (props?: WithRef<ToggleProps>) => WithRef<ToggleProps>;
   getPanelProps: (props?: WithRef<ElementProps>) => WithRef<ElementProps>;
+  /** With `scriptless`, render it right before the panel. */
+  latch: ReactNode;
 }
 
 const PANEL = 'collapse';
@@ -39,14 +54,27 @@ export function useCollapse(options: CollapseOptions = {}): Collapse {
   usePlacement(levels, { isEnabled: true });
   useOnChange(keyOfPage(options.current), () => levels.setValue([]));
 
+  const isServerHtml = useServerHtml({
+    isEnabled: options.scriptless ?? false,
+    onHydrated() {
+      if (idsOpenedWithoutScript(levels.rootRef.current, levels.idPrefix).length > 0) setOpen(true);
+    },
+  });
+  const hasLatch = isServerHtml && !isOpen;
+
   const panelId = levels.idPrefix + PANEL;
   const rootProps = { ref: levels.rootRef, onKeyDown: levels.onKeyDown, ...dismissalProps };
-  const toggleProps = buttonProps(panelId, isOpen, (event) => levels.onToggle(PANEL, event));
+  const toggleProps = {
+    ...buttonProps(panelId, isOpen, (event) => levels.onToggle(PANEL, event)),
+    ...(hasLatch && scriptlessButtonProps(panelId, 'latch')),
+  };
+  const panelProps = { ...levelProps(panelId, isOpen), ...(hasLatch && scriptlessLevelProps('latch')) };
   return {
     isOpen,
     setOpen: (open) => levels.setValue(open ? [PANEL] : []),
     getRootProps: (props) => mergeProps<WithRef<ElementProps>>(rootProps, props),
     getToggleProps: (props) => mergeProps(toggleProps, props),
-    getPanelProps: (props) => mergeProps(levelProps(panelId, isOpen), props),
+    getPanelProps: (props) => mergeProps(panelProps, props),
+    latch: hasLatch ? renderLatch(panelId) : null,
   };
 }

@@ -8,9 +8,11 @@ import { useDismissal } from '../shared/disclosure/useDismissal.js';
 import { idsOf, useOpenLevels } from '../shared/disclosure/useOpenLevels.js';
 import { usePlacement } from '../shared/disclosure/usePlacement.js';
 import { useOnChange } from '../shared/effects.js';
+import { idsOpenedWithoutScript, type Mechanism } from '../shared/scriptless.js';
 import type { MenuBranch, ToggleLabel, WithRef } from '../shared/types.js';
 import { useBranches } from '../shared/useBranches.js';
 import { useControllable } from '../shared/useControllable.js';
+import { useServerHtml } from '../shared/useServerHtml.js';
 import { keyOfPage, useView } from '../shared/useView.js';
 import { currentPath } from './currentPath.js';
 import { useHoverIntent, type HoverProps } from './useHoverIntent.js';
@@ -45,6 +47,12 @@ export interface DisclosureMenuOptions extends MenuProps, HoverProps {
    * @default false
    */
   topLayer?: boolean;
+  /**
+   * Lets the buttons work in the server's HTML, before any script has run. Floating levels are
+   * popovers there. Each of the others needs `renderLatch(node)` before it, and a rule of CSS.
+   * @default false
+   */
+  scriptless?: boolean;
   /** The top-level nodes to show, if you have rearranged the menu's own, as under a "More". Keep the list memoised. */
   nodes?: MenuNode[];
   labels?: Partial<ToggleLabel>;
@@ -60,7 +68,16 @@ export interface DisclosureMenu extends MenuBranch {
 
 /** A menu whose parents open and close, following the WAI-ARIA disclosure navigation pattern. */
 export function useDisclosureMenu(options: DisclosureMenuOptions): DisclosureMenu {
-  const { current, nodes, behavior, multiple = false, panels = false, topLayer, labels } = options;
+  const {
+    current,
+    nodes,
+    behavior,
+    multiple = false,
+    panels = false,
+    topLayer = false,
+    scriptless = false,
+    labels,
+  } = options;
   const isAccordion = behavior === 'accordion';
   const ownView = useView(options);
   const view = useMemo(() => (nodes ? { ...ownView, nodes } : ownView), [ownView, nodes]);
@@ -85,11 +102,26 @@ export function useDisclosureMenu(options: DisclosureMenuOptions): DisclosureMen
     if (!isAccordion) levels.setValue(idsOf(levels.shown()));
   });
 
+  const isServerHtml = useServerHtml({
+    isEnabled: scriptless,
+    onHydrated() {
+      const opened = idsOpenedWithoutScript(levels.rootRef.current, levels.idPrefix);
+      // All of them, even without `multiple`: to close one now would move the page under the visitor.
+      levels.setValue([...value, ...opened]);
+    },
+  });
+  const mechanismOf = useMemo(() => {
+    if (!isServerHtml) return undefined;
+    const floating = new Set(isAccordion ? [] : view.nodes);
+    return (node: MenuNode): Mechanism => (floating.has(node) ? 'popover' : 'latch');
+  }, [isServerHtml, isAccordion, view]);
+
   const getters = useBranches(
     {
       view,
       idPrefix: levels.idPrefix,
       hasPanels: panels,
+      mechanismOf,
       submenuLabel: labels?.submenu,
       onToggle: hover.onToggle,
     },

@@ -21,7 +21,7 @@ export function showModal(dialog: HTMLDialogElement, onHiddenByCss: () => void):
     dialog.setAttribute('open', '');
     return () => dialog.removeAttribute('open');
   }
-  dialog.showModal();
+  if (!dialog.open) dialog.showModal();
   // Not a logo, which would come first.
   controlsIn(dialog, '[data-close]')[0]?.focus({ preventScroll: true });
   const unlockScroll = lockScroll(dialog.ownerDocument);

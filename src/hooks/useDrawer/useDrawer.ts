@@ -17,8 +17,15 @@ import { useBrowserLayoutEffect, useOnChange } from '../shared/effects.js';
 import { followsLink } from '../shared/events.js';
 import type { ToggleProps, WithRef } from '../shared/types.js';
 import { useOpenState, type OpenProps, type OpenState } from '../shared/useOpenState.js';
+import { useServerHtml } from '../shared/useServerHtml.js';
 import { keyOfPage } from '../shared/useView.js';
 import { showModal, wrapTab } from './modal.js';
+import {
+  hasOpenedDialog,
+  SCRIPTLESS_DIALOG_PROPS,
+  scriptlessCloseProps,
+  scriptlessOpenerProps,
+} from './scriptlessDialog.js';
 
 export type DialogProps = DialogHTMLAttributes<HTMLDialogElement> & ElementProps;
 
@@ -34,7 +41,7 @@ export interface Drawer extends OpenState {
   getOpenerProps: (props?: WithRef<ToggleProps>) => WithRef<ToggleProps>;
   /** For a `dialog`. Let one child fill it: a click on the `dialog` itself counts as one on its backdrop. */
   getDialogProps: (props?: WithRef<DialogProps>) => WithRef<DialogProps>;
-  /** For a `button` that closes it, which takes focus as it opens. This function keeps its identity. */
+  /** For a `button` that closes it, which takes focus as it opens. This function is stable. */
   getCloseProps: (props?: WithRef<ToggleProps>) => WithRef<ToggleProps>;
 }
 
@@ -48,8 +55,19 @@ export function useDrawer(options: DrawerOptions = {}): Drawer {
   // State, since the element may come later than this hook, with a menu that was still loading.
   const [dialog, setDialog] = useState<HTMLDialogElement | null>(null);
 
+  const isServerHtml = useServerHtml({
+    onHydrated() {
+      if (openerRef.current && hasOpenedDialog(openerRef.current)) setOpen(true);
+    },
+  });
+
   useBrowserLayoutEffect(() => {
-    if (!isOpen || !dialog) return undefined;
+    if (!dialog || isServerHtml) return undefined;
+    if (!isOpen) {
+      // The visitor opened it before hydration, and `open` has refused.
+      if (dialog.open) dialog.close();
+      return undefined;
+    }
     const opener = openerRef.current;
     const hide = showModal(dialog, close);
     return () => {
@@ -57,7 +75,7 @@ export function useDrawer(options: DrawerOptions = {}): Drawer {
       // Safari gave the button no focus to return to.
       opener?.focus({ preventScroll: true });
     };
-  }, [isOpen, dialog, close]);
+  }, [isOpen, isServerHtml, dialog, close]);
 
   useOnChange(keyOfPage(options.current), close);
   useOnChange(isOpen, () => {
@@ -68,10 +86,12 @@ export function useDrawer(options: DrawerOptions = {}): Drawer {
     ...buttonProps(id, isOpen, () => setOpen(true)),
     'aria-haspopup': 'dialog',
     ref: openerRef,
+    ...(isServerHtml && scriptlessOpenerProps(id)),
   };
   const dialogProps: WithRef<DialogProps> = {
     id,
     ref: setDialog,
+    ...(isServerHtml && SCRIPTLESS_DIALOG_PROPS),
     'data-state': stateName(isOpen),
     onKeyDown: wrapTab,
     onPointerDown(event: PointerEvent) {
@@ -93,8 +113,11 @@ export function useDrawer(options: DrawerOptions = {}): Drawer {
     },
   };
   const getCloseProps = useCallback<Drawer['getCloseProps']>(
-    (props) => mergeProps<ToggleProps>({ type: 'button', 'data-close': '', onClick: close }, props),
-    [close],
+    (props) => {
+      const own: ToggleProps = { type: 'button', 'data-close': '', onClick: close };
+      return mergeProps(isServerHtml ? { ...own, ...scriptlessCloseProps(id) } : own, props);
+    },
+    [close, isServerHtml, id],
   );
 
   return {

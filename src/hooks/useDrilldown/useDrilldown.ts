@@ -9,11 +9,12 @@ import { useOnChange, useStableCallback } from '../shared/effects.js';
 import { consume } from '../shared/events.js';
 import { levelOf, moveFocus } from '../shared/focus.js';
 import { INERT } from '../shared/inert.js';
+import { idsOpenedWithoutScript, opensPopover, type Mechanism } from '../shared/scriptless.js';
 import type { MenuBranch, ToggleLabel, ToggleProps, WithRef } from '../shared/types.js';
 import { useBranches } from '../shared/useBranches.js';
 import { useControllable } from '../shared/useControllable.js';
+import { useServerHtml } from '../shared/useServerHtml.js';
 import { keyOfPage, useView } from '../shared/useView.js';
-import { useIsHydrated } from './useIsHydrated.js';
 
 export interface DrilldownOptions extends MenuProps {
   /** The id of the section shown, or `null` for the first level, to control it yourself. */
@@ -22,6 +23,11 @@ export interface DrilldownOptions extends MenuProps {
   defaultValue?: string | null;
   /** Called with the id of the section shown, or `null`. */
   onValueChange?: (value: string | null) => void;
+  /**
+   * Lets the buttons work in the server's HTML. That starts at the first level, and its sections are popovers.
+   * @default false
+   */
+  scriptless?: boolean;
   labels?: Partial<ToggleLabel>;
 }
 
@@ -32,9 +38,11 @@ export interface Drilldown extends MenuBranch {
   getRootProps: (props?: WithRef<ElementProps>) => WithRef<ElementProps>;
   /** For a section's panel, or with `null` the first level's. Panels stand side by side, not nested. */
   getPanelProps: (node: MenuNode | null, props?: WithRef<ElementProps>) => WithRef<ElementProps>;
-  /** For the `button` that leads back to the first level. This function keeps its identity. */
-  getBackProps: (props?: WithRef<ToggleProps>) => WithRef<ToggleProps>;
+  /** For the `button` that leads back to the first level. `scriptless` needs its section. This function is stable. */
+  getBackProps: (props?: WithRef<ToggleProps>, section?: MenuNode) => WithRef<ToggleProps>;
 }
+
+const asPopover = (): Mechanism => 'popover';
 
 /** Moves focus into a section, or back to its button. Focus that is in use elsewhere stays there. */
 function followWithFocus(root: HTMLElement, sectionId: string, isEntering: boolean): void {
@@ -58,9 +66,16 @@ export function useDrilldown(options: DrilldownOptions): Drilldown {
   const setValue = useStableCallback((id: string | null) => setWanted(id));
   // Another language's menu may not have the section.
   const hasSection = view.nodes.some(({ item, children }) => item.id === wanted && children.length > 0);
-  const value = hasSection ? wanted : null;
+  const isServerHtml = useServerHtml({
+    onHydrated() {
+      const [opened] = idsOpenedWithoutScript(rootRef.current, idPrefix);
+      if (opened !== undefined) setValue(opened);
+    },
+  });
+  const hasPopovers = isServerHtml && options.scriptless === true;
+  const value = hasSection && !hasPopovers ? wanted : null;
   // CSS cannot undo `inert`, so the server HTML has none: it must work without JavaScript.
-  const closedPanelProps = useIsHydrated() ? INERT : undefined;
+  const closedPanelProps = isServerHtml ? undefined : INERT;
 
   useOnChange(keyOfPage(options.current), () => setValue(null));
   useOnChange(value, (previous) => {
@@ -84,6 +99,7 @@ export function useDrilldown(options: DrilldownOptions): Drilldown {
       idPrefix,
       hasPanels: true,
       closedPanelProps,
+      mechanismOf: hasPopovers ? asPopover : undefined,
       submenuLabel: options.labels?.submenu,
       onToggle: setValue,
     },
@@ -95,8 +111,15 @@ export function useDrilldown(options: DrilldownOptions): Drilldown {
     ...(value !== null && closedPanelProps),
   };
   const getBackProps = useCallback<Drilldown['getBackProps']>(
-    (props) => mergeProps<ToggleProps>({ type: 'button', onClick: () => setValue(null) }, props),
-    [setValue],
+    (props, section) => {
+      const back: ToggleProps = { type: 'button', onClick: () => setValue(null) };
+      if (!hasPopovers || !section) return mergeProps(back, props);
+      return mergeProps(
+        { ...back, ...opensPopover(idPrefix + section.item.id, 'hide'), autoFocus: true },
+        props,
+      );
+    },
+    [setValue, hasPopovers, idPrefix],
   );
 
   return {

@@ -7,6 +7,7 @@ import { mergeProps } from '../../render/mergeProps.js';
 import type { ElementProps } from '../../render/types.js';
 import { INERT } from '../shared/inert.js';
 import type { PropGetter, WithRef } from '../shared/types.js';
+import { useServerHtml } from '../shared/useServerHtml.js';
 import { MORE_ENTRY } from './measureRow.js';
 import { useFocusKeeper } from './useFocusKeeper.js';
 import { useMeasuredCount } from './useMeasuredCount.js';
@@ -42,6 +43,9 @@ const UNSEEN: ElementProps = {
   style: { position: 'fixed', width: 'max-content', visibility: 'hidden' },
 };
 
+/** With no `style`, which a Content Security Policy may refuse in HTML. */
+const MORE_ON_SERVER: ElementProps = { 'data-entry': MORE_ENTRY, ...INERT, hidden: true };
+
 const entryProps = (id: string, isUnseen: boolean): ElementProps => ({
   'data-entry': id,
   ...(isUnseen && UNSEEN),
@@ -67,7 +71,8 @@ export function useOverflow(options: OverflowOptions): Overflow {
   const isByWidth = max === undefined;
   const rowRef = useRef<HTMLElement>(null);
   const leavingOrder = useMemo(() => inLeavingOrder(nodes, pinned), [nodes, pinned]);
-  const measuredCount = useMeasuredCount(rowRef, leavingOrder, isByWidth);
+  const isServerHtml = useServerHtml({ isEnabled: isByWidth });
+  const measuredCount = useMeasuredCount(rowRef, leavingOrder, isByWidth && !isServerHtml);
   const count = isByWidth ? (measuredCount ?? 0) : countOverMax(nodes.length, max);
 
   const split = useMemo((): Omit<Overflow, 'getRootProps'> => {
@@ -78,9 +83,10 @@ export function useOverflow(options: OverflowOptions): Overflow {
       hasMore: isByWidth || count > 0,
       getItemProps: (node, props) => mergeProps(entryProps(node.item.id, leaving.has(node)), props),
       getOverflowItemProps: (node, props) => mergeProps(entryProps(node.item.id, false), props),
-      getMoreProps: (props) => mergeProps(entryProps(MORE_ENTRY, count === 0), props),
+      getMoreProps: (props) =>
+        mergeProps(isServerHtml ? MORE_ON_SERVER : entryProps(MORE_ENTRY, count === 0), props),
     };
-  }, [nodes, leavingOrder, count, isByWidth]);
+  }, [nodes, leavingOrder, count, isByWidth, isServerHtml]);
 
   const widthState = measuredCount === undefined ? 'pending' : 'width';
   const rootProps = {

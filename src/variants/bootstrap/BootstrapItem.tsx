@@ -30,6 +30,7 @@ function renderItem({ nav, node, align }: BootstrapItemProps): ReactNode {
     linkProps: linkLook(state),
     renderLink: linkReplacementFor(node.item),
     toggle: isParent && <button {...nav.getToggleProps(node, toggleLook(state))} />,
+    latch: nav.renderLatch(node),
     level: isParent && renderDropdown({ nav, node, align }),
   });
 }

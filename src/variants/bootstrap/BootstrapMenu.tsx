@@ -67,8 +67,8 @@ export function BootstrapMenu(props: BootstrapMenuProps): ReactNode {
     menuClass = 'me-auto',
   } = props;
   const filters = useMemo(() => withEditorClasses(props.filters), [props.filters]);
-  const collapse = useCollapse(props);
-  const nav = useDisclosureMenu({ ...props, filters, topLayer: true });
+  const collapse = useCollapse({ ...props, scriptless: true });
+  const nav = useDisclosureMenu({ ...props, filters, topLayer: true, scriptless: true });
   const containerRef = useRef<HTMLDivElement>(null);
   useKeyShield(containerRef, nav.value.length > 0);
   if (nav.nodes.length === 0 && !brand && !children) return nav.fallback;
@@ -92,6 +92,7 @@ export function BootstrapMenu(props: BootstrapMenuProps): ReactNode {
         <button {...collapse.getToggleProps(togglerProps)}>
           <span className="navbar-toggler-icon" />
         </button>
+        {collapse.latch}
         <div {...collapse.getPanelProps(panelProps)}>
           {nav.fallback ?? (
             <ul {...nav.getRootProps(listProps)}>

@@ -1,5 +1,6 @@
 // Bootstrap's own classes only, so that its stylesheet is enough. Deeper levels unfold inside the dropdown.
 import { clsx } from 'clsx/lite';
+import type { CSSProperties } from 'react';
 import { hasDestination, type ElementProps, type ItemState, type MenuItem } from '../../headless.js';
 import { textClassOf } from './editorClasses.js';
 
@@ -44,17 +45,25 @@ export function toggleLook(state: ItemState): ElementProps {
   return { className: clsx(kindOfToggle(state), 'dropdown-toggle', state.isOpen && 'show') };
 }
 
+// Only for an open level, so that a closed menu's HTML has no `style`. bootstrap.css repeats them for that HTML.
+const NESTED_STYLE: CSSProperties = { minWidth: 0 };
+const DROPDOWN_STYLE: CSSProperties = {
+  flexBasis: '100%',
+  minWidth: 'var(--navwalker-dropdown-width,14rem)',
+};
+
 export function levelLook(state: ItemState, align: Align | undefined): ElementProps {
   const { item, isOpen } = state;
   const dropdown = clsx('dropdown-menu', isOpen && 'show');
   if (!isInBar(state)) {
-    return { className: `${dropdown} position-static w-100 border-0 py-0 ps-3`, style: { minWidth: 0 } };
+    const className = `${dropdown} position-static w-100 border-0 py-0 ps-3`;
+    return { className, style: isOpen ? NESTED_STYLE : undefined };
   }
   const edge = typeof align === 'function' ? align(item) : align;
   const isAtEnd = edge === 'end' || item.classes.includes('dropdown-menu-end');
   return {
     className: clsx(dropdown, isAtEnd && 'dropdown-menu-end'),
-    style: { flexBasis: '100%', minWidth: 'var(--navwalker-dropdown-width,14rem)' },
+    style: isOpen ? DROPDOWN_STYLE : undefined,
     // Bootstrap's CSS positions a dropdown only when told that Popper will not.
     'data-bs-popper': 'static',
   };

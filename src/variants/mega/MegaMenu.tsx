@@ -48,6 +48,7 @@ export function MegaMenu(props: MegaMenuProps): ReactNode {
     openOn,
     panels: true,
     topLayer: true,
+    scriptless: true,
     // There is room for one panel.
     value: props.value?.slice(0, 1),
     defaultValue: props.defaultValue?.slice(0, 1),

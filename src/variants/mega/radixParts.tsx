@@ -32,14 +32,14 @@ const Surface = forwardRef<HTMLDivElement, ElementProps>(function Surface({ onKe
     // Radix stamps dir="ltr" here too, and names an element that has no role.
     dir: undefined,
     'aria-labelledby': undefined,
-    // Its `pointer-events: none` would disable the links that CSS shows without JavaScript.
+    // Its `pointer-events: none` would disable the links of a panel that opens before hydration.
     style: undefined,
     // The panel follows its button in the page, so only Shift+Tab needs help, past Radix's focus proxy.
     onKeyDown(event) {
       if (event.shiftKey) onKeyDown?.(event);
     },
   };
-  return <div {...props} {...overrides} ref={props.hidden ? null : ref} />;
+  return <div {...props} {...overrides} ref={props['data-state'] === 'open' ? ref : null} />;
 });
 
 /** The hook decides when a panel closes. */

@@ -32,7 +32,7 @@ export interface MobileMenuProps extends VariantProps, DrawerProps, OpenItemsPro
 /** An accordion in a modal drawer, or inline. The path to the current page starts open. */
 export function MobileMenu(props: MobileMenuProps): ReactNode {
   const { inline, multiple = true, header, footer, side, labels } = props;
-  const nav = useDisclosureMenu({ ...props, behavior: 'accordion', multiple });
+  const nav = useDisclosureMenu({ ...props, behavior: 'accordion', multiple, scriptless: true });
   const drawer = useDrawer(props);
   if (nav.nodes.length === 0) return nav.fallback;
 

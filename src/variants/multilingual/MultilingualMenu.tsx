@@ -28,7 +28,7 @@ export interface MultilingualMenuProps
 export function MultilingualMenu(props: MultilingualMenuProps): ReactNode {
   const { language, menu, menuLanguage, switcher } = chooseLanguage(props);
   const words = { ...wordsFor(language), ...inLanguage(props.labels, language) };
-  const nav = useDrilldown({ ...props, menu, labels: words });
+  const nav = useDrilldown({ ...props, menu, labels: words, scriptless: true });
   const drawer = useDrawer({ ...props, onClosed: () => nav.setValue(null) });
   // A switcher alone is still worth a drawer.
   if (nav.nodes.length === 0 && (nav.fallback || switcher.length === 0)) return nav.fallback;

@@ -45,7 +45,7 @@ export const SectionPanel = memo(function SectionPanel(props: SectionPanelProps)
       aria-label={node.item.label}
     >
       <DrawerHeader getCloseProps={getCloseProps} closeLabel={closeLabel}>
-        <button {...getBackProps({ className: 'navwalker-back' })}>{backLabel}</button>
+        <button {...getBackProps({ className: 'navwalker-back' }, node)}>{backLabel}</button>
       </DrawerHeader>
       <div className="navwalker-list" lang={lang}>
         <SectionTitle nav={nav} node={node} />

@@ -32,6 +32,7 @@ export const Item = memo(function Item({ nav, node }: BranchProps): ReactNode {
     itemProps: ITEM_LOOK,
     linkProps: linkLook(state),
     toggle: opens && <button {...nav.getToggleProps(node, toggleLook(state))} />,
+    latch: nav.renderLatch(node),
     level: renderLevel(nav, node, opens ? 'navwalker-level' : 'navwalker-links'),
   });
 });

@@ -16,6 +16,8 @@ interface ItemParts {
   renderLink?: MenuApi['renderLink'];
   /** The button, for an item that opens something. */
   toggle?: ReactNode;
+  /** What opens the level before hydration. */
+  latch?: ReactNode;
   /** The list or panel below it. */
   level?: ReactNode;
 }
@@ -25,7 +27,7 @@ interface ItemParts {
  * the button. It is a plain call, since a component for each of hundreds of links renders slower.
  */
 export function layOutItem(nav: MenuApi, node: MenuNode, parts: ItemParts): ReactNode {
-  const { toggle, level, renderLink = nav.renderLink } = parts;
+  const { toggle, latch, level, renderLink = nav.renderLink } = parts;
   const isButtonOnly = Boolean(toggle) && !hasDestination(node.item);
   const control = isButtonOnly ? toggle : renderLink(node, nav.getLinkProps(node, parts.linkProps));
   const content = nav.renderContent(node, control);
@@ -36,6 +38,7 @@ export function layOutItem(nav: MenuApi, node: MenuNode, parts: ItemParts): Reac
       <>
         {content}
         {!isButtonOnly && toggle}
+        {latch}
         {level}
       </>
     ) : (

@@ -29,6 +29,7 @@ export const SplitItem = memo(function SplitItem({
     itemProps: getEntryProps(node, ITEM_LOOK),
     linkProps: linkLook(state),
     toggle: toggleProps && <button {...toggleProps} {...(isUnseen && CONTROLS_NOTHING)} />,
+    latch: nav.renderLatch(node),
     level: isParent && !isUnseen && renderLevel(nav, node, 'navwalker-level'),
   });
 });

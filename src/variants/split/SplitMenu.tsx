@@ -40,7 +40,7 @@ export function SplitMenu(props: SplitMenuProps): ReactNode {
     [overflow, moreIndex, moreLabel],
   );
   const entries = useMemo(() => (hasMore ? [...row, moreNode] : row), [hasMore, row, moreNode]);
-  const nav = useDisclosureMenu({ ...props, nodes: entries, topLayer: true });
+  const nav = useDisclosureMenu({ ...props, nodes: entries, topLayer: true, scriptless: true });
   if (nodes.length === 0) return nav.fallback;
 
   const underMore = new Set(overflow);

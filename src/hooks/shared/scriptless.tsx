@@ -1,0 +1,46 @@
+// What makes buttons work in the server's HTML, before any script has run.
+import { version, type ReactNode } from 'react';
+import type { ElementProps } from '../../render/types.js';
+import type { ToggleProps } from './types.js';
+
+/**
+ * A `popover` level is opened by the browser, over the page. A level that takes up room cannot be
+ * one, so its button opens an unseen popover before it, its `latch`, and CSS shows the level.
+ */
+export type Mechanism = 'popover' | 'latch';
+
+/** React 18 passes these on only in lower case, and React 19 warns about that. */
+export function opensPopover(id: string, action: 'toggle' | 'hide' = 'toggle'): ToggleProps {
+  if (!version.startsWith('18')) return { popoverTarget: id, popoverTargetAction: action };
+  return { popovertarget: id, popovertargetaction: action } as ToggleProps;
+}
+
+const latchIdOf = (levelId: string): string => `${levelId}-latch`;
+
+/** The browser itself tells whether the popover is open, which a fixed `aria-expanded` would contradict. */
+export const scriptlessButtonProps = (levelId: string, mechanism: Mechanism): ToggleProps => ({
+  ...opensPopover(mechanism === 'latch' ? latchIdOf(levelId) : levelId),
+  'aria-expanded': undefined,
+});
+
+export const scriptlessLevelProps = (mechanism: Mechanism): ElementProps => ({
+  hidden: false,
+  popover: mechanism === 'popover' ? 'auto' : undefined,
+});
+
+/** Manual, or a press inside the level would count as one outside the latch. */
+export const renderLatch = (levelId: string): ReactNode => (
+  <span id={latchIdOf(levelId)} popover="manual" data-latch="" hidden />
+);
+
+export function hasOpenedPopover(button: Element): boolean {
+  return (button as HTMLButtonElement).popoverTargetElement?.matches(':popover-open') ?? false;
+}
+
+/** The ids of the items that the visitor has opened in the server's HTML, outermost first. */
+export function idsOpenedWithoutScript(root: HTMLElement | null, idPrefix: string): string[] {
+  const buttons = root?.querySelectorAll<HTMLElement>(`button[aria-controls^="${idPrefix}"]`) ?? [];
+  return [...buttons]
+    .filter((button) => hasOpenedPopover(button) && button.offsetWidth > 0)
+    .map((button) => (button.getAttribute('aria-controls') ?? '').slice(idPrefix.length));
+}

@@ -1,0 +1,43 @@
+'use client';
+
+import { useRef, useState, useSyncExternalStore } from 'react';
+import { useBrowserLayoutEffect, useStableCallback } from './effects.js';
+
+const subscribeToNothing = () => (): void => undefined;
+
+interface ServerHtmlOptions {
+  /** Whether the server's HTML differs at all. If not, there is no need to render again. */
+  isEnabled?: boolean;
+  /** Called while the server's HTML is still there, to read what the visitor has opened in it. */
+  onHydrated?: () => void;
+}
+
+/** True on the server and while hydrating. The render that follows comes before any event, and keeps focus where it was. */
+export function useServerHtml({ isEnabled = true, onHydrated }: ServerHtmlOptions = {}): boolean {
+  const isHydrating = useSyncExternalStore(
+    subscribeToNothing,
+    () => false,
+    () => isEnabled,
+  );
+  const [isServerHtml, setIsServerHtml] = useState(isHydrating);
+  const focused = useRef<Element | null>(null);
+
+  const takeOver = useStableCallback(() => {
+    focused.current = document.activeElement;
+    onHydrated?.();
+    setIsServerHtml(false);
+  });
+
+  useBrowserLayoutEffect(() => {
+    if (isServerHtml) {
+      takeOver();
+      return;
+    }
+    const element = focused.current;
+    focused.current = null;
+    // After every hook has shown its part again: a popover that is taken over hides for an instant.
+    if (element instanceof HTMLElement) queueMicrotask(() => element.focus({ preventScroll: true }));
+  }, [isServerHtml, takeOver]);
+
+  return isServerHtml;
+}

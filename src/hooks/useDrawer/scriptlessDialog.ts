@@ -1,0 +1,23 @@
+// Before hydration a command opens the dialog as a modal. A browser that has no commands opens it as a popover.
+import { levelOf } from '../shared/focus.js';
+import { hasOpenedPopover, opensPopover, scriptlessButtonProps } from '../shared/scriptless.js';
+import type { ToggleProps } from '../shared/types.js';
+
+/** React's types do not have these attributes yet. */
+const command = (name: 'show-modal' | 'close', id: string): object => ({ command: name, commandfor: id });
+
+export const SCRIPTLESS_DIALOG_PROPS = { popover: 'auto', closedby: 'any' } as const;
+
+export const scriptlessOpenerProps = (id: string): ToggleProps => ({
+  ...scriptlessButtonProps(id, 'popover'),
+  ...command('show-modal', id),
+});
+
+export const scriptlessCloseProps = (id: string): ToggleProps => ({
+  ...opensPopover(id, 'hide'),
+  ...command('close', id),
+});
+
+export function hasOpenedDialog(opener: HTMLElement): boolean {
+  return levelOf(opener)?.matches('[open]') === true || hasOpenedPopover(opener);
+}
