@@ -5,7 +5,14 @@ export { Breadcrumbs, type BreadcrumbsProps } from './render/Breadcrumbs.js';
 export { mergeProps } from './render/mergeProps.js';
 export { NavMenu, type NavMenuProps } from './render/NavMenu.js';
 export { PageList, type PageListProps } from './render/PageList.js';
-export type { ElementProps, ItemState, LinkProps, MenuFilter, MenuProps } from './render/types.js';
+export type {
+  ElementProps,
+  ItemState,
+  LinkProps,
+  MenuFilter,
+  MenuProps,
+  ToggleProps,
+} from './render/types.js';
 export { Walker, type WalkerProps } from './render/Walker.js';
 
 export { bem } from './filters/bem.js';
@@ -19,7 +26,7 @@ export { icons, type IconProps } from './filters/icons.js';
 export { linkAttributes } from './filters/linkAttributes.js';
 export { nofollow } from './filters/nofollow.js';
 
-export type { MenuApi, MenuBranch, ToggleLabel, ToggleProps } from './hooks/shared/types.js';
+export type { MenuApi, MenuBranch, ToggleLabel } from './hooks/shared/types.js';
 export type { OpenProps } from './hooks/shared/useOpenState.js';
 export { useCollapse, type Collapse, type CollapseOptions } from './hooks/useCollapse/useCollapse.js';
 export {

@@ -8,6 +8,8 @@ export type ClassRule = string | readonly string[] | ((state: ItemState) => Clas
 export interface ClassNamesOptions {
   item?: ClassRule;
   link?: ClassRule;
+  /** For a parent's button. */
+  toggle?: ClassRule;
   /** For lists below the top level. The depth and the state are those of the parent item. */
   level?: ClassRule;
   /**
@@ -23,8 +25,8 @@ function classesByRule(rule: ClassRule, state: ItemState): ClassValue {
   return rule[state.depth] ?? rule.at(-1);
 }
 
-/** Puts your own classes, such as Tailwind's, on items, links and levels. */
-export function classNames({ item, link, level, replace }: ClassNamesOptions): MenuFilter {
+/** Puts your own classes, such as Tailwind's, on items, links, buttons and levels. */
+export function classNames({ item, link, toggle, level, replace }: ClassNamesOptions): MenuFilter {
   function apply<Props extends ElementProps>(
     rule: ClassRule | undefined,
     props: Props,
@@ -36,6 +38,7 @@ export function classNames({ item, link, level, replace }: ClassNamesOptions): M
   return {
     itemProps: (props, state) => apply(item, props, state),
     linkProps: (props, state) => apply(link, props, state),
+    toggleProps: (props, state) => apply(toggle, props, state),
     levelProps: (props, state) => apply(level, props, state),
   };
 }

@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
-import type { ElementProps, ItemState, LinkProps } from './types.js';
+import type { ElementProps, ItemState, LinkProps, ToggleProps } from './types.js';
 
 /** What each function of a `MenuFilter` takes and returns. */
 interface FilterValues {
   itemProps: ElementProps;
   linkProps: LinkProps;
+  toggleProps: ToggleProps;
   levelProps: ElementProps;
   label: ReactNode;
   content: ReactNode;

@@ -1,4 +1,10 @@
-import type { AnchorHTMLAttributes, ElementType, HTMLAttributes, ReactNode } from 'react';
+import type {
+  AnchorHTMLAttributes,
+  ButtonHTMLAttributes,
+  ElementType,
+  HTMLAttributes,
+  ReactNode,
+} from 'react';
 import type { CurrentFlags } from '../current/marks.js';
 import type { MenuNode } from '../menu/menuIndex.js';
 import type { Current, Menu, MenuItem } from '../menu/types.js';
@@ -9,6 +15,7 @@ type DataAttributes = { [name: `data-${string}`]: string | number | boolean | un
 /** Props that can be spread on an element as they are. */
 export type ElementProps = HTMLAttributes<HTMLElement> & DataAttributes;
 export type LinkProps = AnchorHTMLAttributes<HTMLElement> & DataAttributes;
+export type ToggleProps = ButtonHTMLAttributes<HTMLElement> & ElementProps;
 
 /** What filters and render props know about an item. A level gets the state of its parent item. */
 export interface ItemState extends CurrentFlags {
@@ -28,6 +35,8 @@ export interface MenuFilter {
   name?: string;
   itemProps?: (props: ElementProps, state: ItemState) => ElementProps;
   linkProps?: (props: LinkProps, state: ItemState) => LinkProps;
+  /** For a parent's button. One that stands in for a link has been through `linkProps` first. */
+  toggleProps?: (props: ToggleProps, state: ItemState) => ToggleProps;
   /** For each list below the top level. */
   levelProps?: (props: ElementProps, state: ItemState) => ElementProps;
   /** What stands inside the link. */

@@ -8,7 +8,7 @@ import { isRootRelative } from '../menu/urlKey.js';
 import { chainFilters } from './chainFilters.js';
 import { chooseMenu } from './chooseMenu.js';
 import { labelOf } from './label.js';
-import type { ElementProps, ItemState, LinkProps, MenuProps, RenderProp } from './types.js';
+import type { ElementProps, ItemState, LinkProps, MenuProps, RenderProp, ToggleProps } from './types.js';
 
 /** WordPress's props for each part of a menu, passed through the filters and render props. */
 export interface MenuView {
@@ -20,6 +20,7 @@ export interface MenuView {
   state: (node: MenuNode, isLast: boolean, isOpen?: boolean) => ItemState;
   itemProps: (state: ItemState) => ElementProps;
   linkProps: (state: ItemState) => LinkProps;
+  toggleProps: (props: ToggleProps, state: ItemState) => ToggleProps;
   levelProps: (state: ItemState) => ElementProps;
   content: RenderProp<ReactNode>;
   renderItem: RenderProp<ElementProps>;
@@ -109,6 +110,7 @@ export function createView(
       return filterLinkProps(props, state);
     },
     levelProps: (state) => filterLevelProps({ className: 'sub-menu' }, state),
+    toggleProps: chainFilters(filters, 'toggleProps'),
     content: chainFilters(filters, 'content'),
     renderItem: (props, state) =>
       renderItem ? (

@@ -1,5 +1,4 @@
-import type { ElementProps } from '../../render/types.js';
-import type { ToggleProps } from './types.js';
+import type { ElementProps, ToggleProps } from '../../render/types.js';
 
 export const stateName = (isOpen: boolean): 'open' | 'closed' => (isOpen ? 'open' : 'closed');
 

@@ -2,12 +2,12 @@ import type { MouseEvent } from 'react';
 import { hasDestination } from '../../menu/item.js';
 import type { MenuNode } from '../../menu/menuIndex.js';
 import { mergeProps } from '../../render/mergeProps.js';
-import type { ElementProps, LinkProps } from '../../render/types.js';
+import type { ElementProps, LinkProps, ToggleProps } from '../../render/types.js';
 import type { MenuView } from '../../render/view.js';
 import { buttonProps, levelProps, stateName } from './ariaProps.js';
 import { createMenuApi, type OpenTest } from './menuApi.js';
 import { renderLatch, scriptlessButtonProps, scriptlessLevelProps, type Mechanism } from './scriptless.js';
-import type { MenuBranch, ToggleProps } from './types.js';
+import type { MenuBranch } from './types.js';
 
 /** Everything but the open items that the getters depend on. None of it changes when a level opens. */
 export interface BranchSettings {
@@ -90,7 +90,8 @@ export function createBranchGetters(
       );
     },
     getLinkProps: (node, props) => withoutPlaceholder(menu.getLinkProps(node, props)),
-    getToggleProps: (node, props) => mergeProps(toggleProps(node), props),
+    getToggleProps: (node, props) =>
+      mergeProps(view.toggleProps(toggleProps(node), menu.getState(node)), props),
     renderLatch: (node) => (mechanismOf(node) === 'latch' ? renderLatch(idPrefix + node.item.id) : null),
     getPanelProps: (node, props) => mergeProps(panelProps(node), props),
     getLevelProps: (node, props) =>

@@ -1,7 +1,6 @@
 // What makes buttons work in the server's HTML, before any script has run.
 import { version, type ReactNode } from 'react';
-import type { ElementProps } from '../../render/types.js';
-import type { ToggleProps } from './types.js';
+import type { ElementProps, ToggleProps } from '../../render/types.js';
 
 /**
  * A `popover` level is opened by the browser, over the page. A level that takes up room cannot be

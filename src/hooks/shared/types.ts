@@ -1,14 +1,12 @@
-import type { ButtonHTMLAttributes, ReactNode, Ref } from 'react';
+import type { ReactNode, Ref } from 'react';
 import type { MenuNode } from '../../menu/menuIndex.js';
-import type { ElementProps, ItemState, LinkProps } from '../../render/types.js';
+import type { ElementProps, ItemState, LinkProps, ToggleProps } from '../../render/types.js';
 
 /** Props with a ref that fits whichever element they are spread on. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type WithRef<Props> = Props & { ref?: Ref<any> };
 
 export type PropGetter<Props> = (node: MenuNode, props?: WithRef<Props>) => WithRef<Props>;
-
-export type ToggleProps = ButtonHTMLAttributes<HTMLElement> & ElementProps;
 
 export interface ToggleLabel {
   /**

@@ -3,7 +3,7 @@
 import type { ReactNode } from 'react';
 import type { Current } from '../../menu/types.js';
 import { mergeProps } from '../../render/mergeProps.js';
-import type { ElementProps } from '../../render/types.js';
+import type { ElementProps, ToggleProps } from '../../render/types.js';
 import { buttonProps, levelProps } from '../shared/ariaProps.js';
 import { useDismissal } from '../shared/disclosure/useDismissal.js';
 import { useOpenLevels } from '../shared/disclosure/useOpenLevels.js';
@@ -15,7 +15,7 @@ import {
   scriptlessButtonProps,
   scriptlessLevelProps,
 } from '../shared/scriptless.js';
-import type { ToggleProps, WithRef } from '../shared/types.js';
+import type { WithRef } from '../shared/types.js';
 import { useOpenState, type OpenProps, type OpenState } from '../shared/useOpenState.js';
 import { useServerHtml } from '../shared/useServerHtml.js';
 import { keyOfPage } from '../shared/useView.js';

@@ -11,11 +11,11 @@ import {
 } from 'react';
 import type { Current } from '../../menu/types.js';
 import { mergeProps } from '../../render/mergeProps.js';
-import type { ElementProps } from '../../render/types.js';
+import type { ElementProps, ToggleProps } from '../../render/types.js';
 import { buttonProps, stateName } from '../shared/ariaProps.js';
 import { useBrowserLayoutEffect, useOnChange } from '../shared/effects.js';
 import { followsLink } from '../shared/events.js';
-import type { ToggleProps, WithRef } from '../shared/types.js';
+import type { WithRef } from '../shared/types.js';
 import { useOpenState, type OpenProps, type OpenState } from '../shared/useOpenState.js';
 import { useServerHtml } from '../shared/useServerHtml.js';
 import { keyOfPage } from '../shared/useView.js';

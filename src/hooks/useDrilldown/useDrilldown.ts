@@ -3,14 +3,14 @@
 import { useCallback, useId, useRef, type KeyboardEvent } from 'react';
 import type { MenuNode } from '../../menu/menuIndex.js';
 import { mergeProps } from '../../render/mergeProps.js';
-import type { ElementProps, MenuProps } from '../../render/types.js';
+import type { ElementProps, MenuProps, ToggleProps } from '../../render/types.js';
 import { levelProps } from '../shared/ariaProps.js';
 import { useOnChange, useStableCallback } from '../shared/effects.js';
 import { consume } from '../shared/events.js';
 import { levelOf, moveFocus } from '../shared/focus.js';
 import { INERT } from '../shared/inert.js';
 import { idsOpenedWithoutScript, opensPopover, type Mechanism } from '../shared/scriptless.js';
-import type { MenuBranch, ToggleLabel, ToggleProps, WithRef } from '../shared/types.js';
+import type { MenuBranch, ToggleLabel, WithRef } from '../shared/types.js';
 import { useBranches } from '../shared/useBranches.js';
 import { useControllable } from '../shared/useControllable.js';
 import { useServerHtml } from '../shared/useServerHtml.js';
