@@ -1,4 +1,5 @@
 import type { MenuNode } from '../../menu/menuIndex.js';
+import { floats } from '../shared/disclosure/layout.js';
 
 /** The `data-entry` of "More". Every other entry has its item's id. */
 export const MORE_ENTRY = '';
@@ -16,6 +17,12 @@ export function entriesOf(row: HTMLElement): HTMLElement[] {
   return [...row.querySelectorAll<HTMLElement>(`[data-entry]:not([data-entry="${MORE_ENTRY}"] *)`)];
 }
 
+/** The row's children that are no items, such as a search box. They never leave. */
+export function fixturesOf(row: HTMLElement): HTMLElement[] {
+  const children = [...row.children].filter((child) => child instanceof HTMLElement);
+  return children.filter((child) => !child.matches('[data-entry]') && !child.querySelector('[data-entry]'));
+}
+
 /** `offsetWidth` is rounded, and the box is scaled by transforms. Where they agree, the box is exact. */
 function widthOf(element: HTMLElement): number {
   const { width } = element.getBoundingClientRect();
@@ -23,6 +30,17 @@ function widthOf(element: HTMLElement): number {
 }
 
 const toPixels = (length: string): number => parseFloat(length) || 0;
+
+/** An `auto` margin, as on a cart at the far end, takes only what is spare. Where the browser can tell, it counts as none. */
+function marginOf(element: HTMLElement, side: 'margin-left' | 'margin-right'): number {
+  const isAuto =
+    typeof element.computedStyleMap === 'function' &&
+    element.computedStyleMap().get(side)?.toString() === 'auto';
+  return isAuto ? 0 : toPixels(getComputedStyle(element).getPropertyValue(side));
+}
+
+const outerWidthOf = (element: HTMLElement): number =>
+  widthOf(element) + marginOf(element, 'margin-left') + marginOf(element, 'margin-right');
 
 function standSideBySide(one: Element, other: Element): boolean {
   const first = one.getBoundingClientRect();
@@ -55,15 +73,14 @@ export function measureRow(row: HTMLElement, leavingOrder: MenuNode[]): RowSizes
 
   const { columnGap, paddingLeft, paddingRight } = getComputedStyle(row);
   const gap = toPixels(columnGap);
-  const widths = new Map<string | undefined, number>();
-  for (const entry of entries) {
-    const { marginLeft, marginRight } = getComputedStyle(entry);
-    widths.set(entry.dataset.entry, widthOf(entry) + toPixels(marginLeft) + toPixels(marginRight) + gap);
-  }
+  const widths = new Map(entries.map((entry) => [entry.dataset.entry, outerWidthOf(entry) + gap]));
+  const taken = fixturesOf(row)
+    .filter((fixture) => fixture.offsetWidth > 0 && !floats(fixture))
+    .reduce((sum, fixture) => sum + outerWidthOf(fixture) + gap, 0);
   const borders = row.offsetWidth - row.clientWidth;
   return {
     // No gap follows the last entry.
-    room: widthOf(row) - borders - toPixels(paddingLeft) - toPixels(paddingRight) + gap,
+    room: widthOf(row) - borders - toPixels(paddingLeft) - toPixels(paddingRight) - taken + gap,
     moreWidth: widths.get(MORE_ENTRY) ?? 0,
     itemWidths: leavingOrder.map(({ item }) => widths.get(item.id) ?? 0),
   };

@@ -4,7 +4,7 @@ import { useState, type RefObject } from 'react';
 import type { MenuNode } from '../../menu/menuIndex.js';
 import { useBrowserLayoutEffect } from '../shared/effects.js';
 import { createRowFitter } from './fitRow.js';
-import { entriesOf, measureRow } from './measureRow.js';
+import { entriesOf, fixturesOf, measureRow } from './measureRow.js';
 
 /** How many items must leave the row for the rest to fit. It is `undefined` until the row has been measured. */
 export function useMeasuredCount(
@@ -23,7 +23,7 @@ export function useMeasuredCount(
     measure();
     // Watching the items catches late fonts, zoom and changed labels.
     const observer = new ResizeObserver(measure);
-    for (const element of [row, ...entriesOf(row)]) observer.observe(element);
+    for (const element of [row, ...entriesOf(row), ...fixturesOf(row)]) observer.observe(element);
     return () => observer.disconnect();
   });
 
