@@ -27,6 +27,8 @@ export function controlsIn(container: Element | null, selector = 'a[href],button
   return container ? [...container.querySelectorAll<HTMLElement>(selector)].filter(canTakeFocus) : [];
 }
 
+export const hasModifier = (event: KeyboardEvent): boolean => event.altKey || event.ctrlKey || event.metaKey;
+
 function destinationOf(key: string, from: HTMLElement, siblings: HTMLElement[]): HTMLElement | undefined {
   const index = siblings.indexOf(from);
   const rightwards = getComputedStyle(from).direction === 'rtl' ? -1 : 1;
@@ -48,8 +50,7 @@ function destinationOf(key: string, from: HTMLElement, siblings: HTMLElement[]):
 
 /** Arrows, Home and End move within a level. Down on an open button enters its level. */
 export function moveFocus(event: KeyboardEvent): void {
-  const hasModifier = event.altKey || event.ctrlKey || event.metaKey;
-  if (!MOVING_KEYS.has(event.key) || hasModifier || event.defaultPrevented) return;
+  if (!MOVING_KEYS.has(event.key) || hasModifier(event) || event.defaultPrevented) return;
   const focused = event.target as HTMLElement;
   const level = focused.closest(LEVEL);
   const siblings = controlsIn(level ?? event.currentTarget).filter(

@@ -1,21 +1,23 @@
 'use client';
 
-import { useMemo } from 'react';
+import { useMemo, type KeyboardEvent } from 'react';
 import type { MenuNode } from '../../menu/menuIndex.js';
 import { mergeProps } from '../../render/mergeProps.js';
 import type { ElementProps, MenuProps } from '../../render/types.js';
 import { useDismissal } from '../shared/disclosure/useDismissal.js';
+import { floats } from '../shared/disclosure/layout.js';
 import { idsOf, useOpenLevels } from '../shared/disclosure/useOpenLevels.js';
 import { usePlacement } from '../shared/disclosure/usePlacement.js';
 import { useOnChange } from '../shared/effects.js';
-import { idsOpenedWithoutScript, type Mechanism } from '../shared/scriptless.js';
+import { levelOf } from '../shared/focus.js';
 import type { MenuBranch, ToggleLabel, WithRef } from '../shared/types.js';
 import { useBranches } from '../shared/useBranches.js';
 import { useControllable } from '../shared/useControllable.js';
-import { useServerHtml } from '../shared/useServerHtml.js';
 import { keyOfPage, useView } from '../shared/useView.js';
 import { currentPath } from './currentPath.js';
+import { moveBetweenFlyouts } from './flyoutKeys.js';
 import { useHoverIntent, type HoverProps } from './useHoverIntent.js';
+import { useScriptlessLevels } from './useScriptlessLevels.js';
 
 export interface DisclosureMenuOptions extends MenuProps, HoverProps {
   /** The ids of the open items, to control them yourself. */
@@ -42,6 +44,16 @@ export interface DisclosureMenuOptions extends MenuProps, HoverProps {
    */
   panels?: boolean;
   /**
+   * In a `'vertical'` menu, levels open to the side: → enters one and ← leaves it.
+   * @default 'horizontal'
+   */
+  orientation?: 'horizontal' | 'vertical';
+  /**
+   * Whether the levels below the first unfold inside their dropdown, or open beside it.
+   * @default 'inline'
+   */
+  submenus?: 'inline' | 'flyout';
+  /**
    * Shows the levels that your CSS positions absolutely in the browser's top layer, where no header
    * can clip or cover them. They stay where your CSS put them.
    * @default false
@@ -66,6 +78,24 @@ export interface DisclosureMenu extends MenuBranch {
   getRootProps: (props?: WithRef<ElementProps>) => WithRef<ElementProps>;
 }
 
+function floatingLevels({
+  behavior,
+  submenus,
+  orientation,
+}: DisclosureMenuOptions): 'none' | 'first' | 'all' {
+  if (behavior === 'accordion') return 'none';
+  const byDefault = orientation === 'vertical' ? 'flyout' : 'inline';
+  return (submenus ?? byDefault) === 'flyout' ? 'all' : 'first';
+}
+
+/** In a bar, CSS may fold the flyouts into the page, as a collapsed navbar does. */
+function isFlyout(toggle: Element, options: DisclosureMenuOptions): boolean {
+  if (options.orientation === 'vertical') return true;
+  const level = levelOf(toggle);
+  const isNested = Boolean(toggle.closest('[data-item]')?.parentElement?.closest('[data-item]'));
+  return options.submenus === 'flyout' && isNested && level !== null && floats(level);
+}
+
 /** A menu whose parents open and close, following the WAI-ARIA disclosure navigation pattern. */
 export function useDisclosureMenu(options: DisclosureMenuOptions): DisclosureMenu {
   const {
@@ -75,7 +105,7 @@ export function useDisclosureMenu(options: DisclosureMenuOptions): DisclosureMen
     multiple = false,
     panels = false,
     topLayer = false,
-    scriptless = false,
+
     labels,
   } = options;
   const isAccordion = behavior === 'accordion';
@@ -102,19 +132,16 @@ export function useDisclosureMenu(options: DisclosureMenuOptions): DisclosureMen
     if (!isAccordion) levels.setValue(idsOf(levels.shown()));
   });
 
-  const isServerHtml = useServerHtml({
-    isEnabled: scriptless,
-    onHydrated() {
-      const opened = idsOpenedWithoutScript(levels.rootRef.current, levels.idPrefix);
-      // All of them, even without `multiple`: to close one now would move the page under the visitor.
-      levels.setValue([...value, ...opened]);
-    },
+  const mechanismOf = useScriptlessLevels(levels, {
+    isEnabled: options.scriptless ?? false,
+    topLevel: view.nodes,
+    floating: floatingLevels(options),
   });
-  const mechanismOf = useMemo(() => {
-    if (!isServerHtml) return undefined;
-    const floating = new Set(isAccordion ? [] : view.nodes);
-    return (node: MenuNode): Mechanism => (floating.has(node) ? 'popover' : 'latch');
-  }, [isServerHtml, isAccordion, view]);
+
+  function onKeyDown(event: KeyboardEvent): void {
+    moveBetweenFlyouts(event, levels, (toggle) => isFlyout(toggle, options));
+    levels.onKeyDown(event);
+  }
 
   const getters = useBranches(
     {
@@ -129,7 +156,7 @@ export function useDisclosureMenu(options: DisclosureMenuOptions): DisclosureMen
   );
   const rootProps = {
     ref: levels.rootRef,
-    onKeyDown: levels.onKeyDown,
+    onKeyDown,
     ...dismissalProps,
     ...hover.rootProps,
   };

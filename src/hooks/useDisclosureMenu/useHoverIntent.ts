@@ -2,10 +2,11 @@
 
 import { useEffect, useRef, type MouseEvent, type PointerEvent } from 'react';
 import type { ElementProps } from '../../render/types.js';
+import { floats } from '../shared/disclosure/layout.js';
 import { idsOf, type OpenLevel, type OpenLevels } from '../shared/disclosure/useOpenLevels.js';
 import { useStableCallback } from '../shared/effects.js';
 import { listen } from '../shared/events.js';
-import { focusIn } from '../shared/focus.js';
+import { focusIn, levelOf } from '../shared/focus.js';
 import { haveSameIds } from '../shared/haveSameIds.js';
 import { isHeadingFor, type Point } from './isHeadingFor.js';
 import { useTimer } from './useTimer.js';
@@ -38,14 +39,23 @@ const FIELDS = 'input,select,textarea,[contenteditable]';
 
 const isBeingFilledIn = ({ level }: OpenLevel): boolean => focusIn(level)?.matches(FIELDS) ?? false;
 
-/** The ids of the parents that `element` lies in, outermost first. */
-function pathAt(element: Element | null): string[] {
+function hasFloatingLevel(item: Element): boolean {
+  const toggle = item.querySelector('[aria-controls]');
+  const level = toggle && levelOf(toggle);
+  return level !== null && floats(level);
+}
+
+/** The parents that `element` lies in, outermost first. */
+function itemsAround(element: Element | null): HTMLElement[] {
   const item = element?.closest<HTMLElement>('[data-item]');
-  return item ? [...pathAt(item.parentElement), item.dataset.item ?? ''] : [];
+  return item ? [...itemsAround(item.parentElement), item] : [];
 }
 
 /** Opens the item on which a mouse settles. Touch and pen never count. */
-export function useHoverIntent(levels: OpenLevels, options: HoverProps): HoverIntent {
+export function useHoverIntent(
+  levels: OpenLevels,
+  options: HoverProps & { topLayer?: boolean },
+): HoverIntent {
   const { value, setValue, shown } = levels;
   const { openOn, openDelay = 120, closeDelay = 300 } = options;
   const hoveredPath = useRef<string[]>([]);
@@ -53,13 +63,21 @@ export function useHoverIntent(levels: OpenLevels, options: HoverProps): HoverIn
   const openedByHover = useRef<string[]>([]);
   const opensSomething = (path: string[]): boolean => path.some((id) => !value.includes(id));
 
+  /** Where some levels float, hover leaves the others alone: they would move the menu under the pointer. */
+  function pathAt(element: Element): string[] {
+    const items = itemsAround(element).filter((item) => !options.topLayer || hasFloatingLevel(item));
+    return items.map((item) => item.dataset.item ?? '');
+  }
+
   const timer = useTimer(() => {
     const path = hoveredPath.current;
     if (shown().some(isBeingFilledIn)) return;
     openedByHover.current = path.filter((id) => !value.includes(id) || openedByHover.current.includes(id));
-    if (path.length > 0) setValue(path);
+    const isOnPath = ({ item }: OpenLevel): boolean => pathAt(item).every((id) => path.includes(id));
     // The pointer leaving does not close a level that the keyboard is using.
-    else setValue(idsOf(shown().filter(({ level }) => focusIn(level))));
+    const isInUse = ({ level }: OpenLevel): boolean => path.length === 0 && focusIn(level) !== undefined;
+    const staying = shown().filter((open) => isOnPath(open) || isInUse(open));
+    setValue([...new Set([...idsOf(staying), ...path])]);
   });
 
   function hover(event: PointerEvent, path: string[]): void {

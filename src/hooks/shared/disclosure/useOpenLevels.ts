@@ -31,6 +31,8 @@ export interface OpenLevels {
   idPrefix: string;
   /** The open levels that can be seen, in document order. */
   shown: () => OpenLevel[];
+  /** Opens a level. `button` tells which others lie around it. */
+  open: (id: string, button: Node) => void;
   /** Closes a level and those inside it. */
   close: (id: string) => void;
   /** For a click on a level's button. It keeps its identity. */
@@ -98,5 +100,5 @@ export function useOpenLevels({
     else moveFocus(event);
   }
 
-  return { value, setValue, rootRef, idPrefix, shown, close, onToggle, onKeyDown };
+  return { value, setValue, rootRef, idPrefix, shown, open, close, onToggle, onKeyDown };
 }

@@ -1,0 +1,37 @@
+'use client';
+
+import { useMemo } from 'react';
+import type { MenuNode } from '../../menu/menuIndex.js';
+import type { BranchSettings } from '../shared/branchGetters.js';
+import type { OpenLevels } from '../shared/disclosure/useOpenLevels.js';
+import { idsOpenedWithoutScript } from '../shared/scriptless.js';
+import { useServerHtml } from '../shared/useServerHtml.js';
+
+interface ScriptlessOptions {
+  isEnabled: boolean;
+  topLevel: MenuNode[];
+  /** The levels that lie over the page. */
+  floating: 'none' | 'first' | 'all';
+}
+
+/** Tells what opens each level in the server's HTML, and at hydration takes over what is open there. */
+export function useScriptlessLevels(
+  levels: OpenLevels,
+  options: ScriptlessOptions,
+): BranchSettings['mechanismOf'] {
+  const { isEnabled, topLevel, floating } = options;
+  const isServerHtml = useServerHtml({
+    isEnabled,
+    onHydrated() {
+      const opened = idsOpenedWithoutScript(levels.rootRef.current, levels.idPrefix);
+      // All of them, even without `multiple`: to close one now would move the page under the visitor.
+      levels.setValue([...levels.value, ...opened]);
+    },
+  });
+
+  return useMemo(() => {
+    if (!isServerHtml) return undefined;
+    const first = new Set(floating === 'first' ? topLevel : []);
+    return (node) => (floating === 'all' || first.has(node) ? 'popover' : 'latch');
+  }, [isServerHtml, floating, topLevel]);
+}
