@@ -1,7 +1,7 @@
 'use client';
 
 import { memo, type ReactNode } from 'react';
-import type { MenuBranch, MenuNode } from '../../headless.js';
+import { mergeProps, type MenuBranch, type MenuNode } from '../../headless.js';
 import { layOutItem } from '../shared/layOutItem.js';
 import { linkReplacementFor } from './editorClasses.js';
 import { itemLook, levelLook, linkLook, toggleLook, type Align } from './look.js';
@@ -10,28 +10,34 @@ interface BootstrapItemProps {
   nav: MenuBranch;
   node: MenuNode;
   align?: Align;
+  hasFlyouts?: boolean;
+  panelClass?: string;
 }
 
 /** Each parent in it is a component, which re-renders only with its own branch. */
-function renderDropdown({ nav, node, align }: BootstrapItemProps): ReactNode {
-  const levelProps = nav.getLevelProps(node, levelLook(nav.getState(node), align));
+function renderDropdown({ nav, node, align, hasFlyouts, panelClass }: BootstrapItemProps): ReactNode {
+  const look = mergeProps(levelLook(nav.getState(node), { align, hasFlyouts }), { className: panelClass });
+  const levelProps = nav.getLevelProps(node, look);
   levelProps.children = node.children.map((child) => {
     if (child.children.length === 0) return renderItem({ nav, node: child });
-    return <BootstrapItem key={child.item.id} nav={nav.getBranch(child)} node={child} />;
+    return (
+      <BootstrapItem key={child.item.id} nav={nav.getBranch(child)} node={child} hasFlyouts={hasFlyouts} />
+    );
   });
   return nav.renderLevel(node, levelProps);
 }
 
-function renderItem({ nav, node, align }: BootstrapItemProps): ReactNode {
+function renderItem(props: BootstrapItemProps): ReactNode {
+  const { nav, node } = props;
   const state = nav.getState(node);
   const isParent = node.children.length > 0;
   return layOutItem(nav, node, {
-    itemProps: itemLook(state),
+    itemProps: itemLook(state, props.hasFlyouts),
     linkProps: linkLook(state),
     renderLink: linkReplacementFor(node.item),
     toggle: isParent && <button {...nav.getToggleProps(node, toggleLook(state))} />,
     latch: nav.renderLatch(node),
-    level: isParent && renderDropdown({ nav, node, align }),
+    level: isParent && renderDropdown(props),
   });
 }
 

@@ -11,17 +11,21 @@ import {
 } from '../../headless.js';
 import {
   navProps,
+  type DropdownProps,
   type NavigationLabel,
   type OpenItemsProps,
   type VariantProps,
 } from '../shared/navProps.js';
+import { Entries } from '../shared/slots.js';
 import { BootstrapItem } from './BootstrapItem.js';
 import { withEditorClasses } from './editorClasses.js';
 import { useKeyShield } from './useKeyShield.js';
 
-export interface BootstrapMenuProps extends VariantProps, OpenProps, OpenItemsProps {
+export interface BootstrapMenuProps extends VariantProps, DropdownProps, OpenProps, OpenItemsProps {
   /** Stands first, in a `.navbar-brand`. */
   brand?: ReactNode;
+  /** The content of the toggler, in place of Bootstrap's icon. */
+  opener?: ReactNode;
   /** Stands after the list, inside the collapse: a search form, a button. */
   children?: ReactNode;
   /**
@@ -63,6 +67,8 @@ export function BootstrapMenu(props: BootstrapMenuProps): ReactNode {
     align,
     theme,
     labels,
+    opener,
+    classes = {},
     containerClass = 'container-fluid',
     menuClass = 'me-auto',
   } = props;
@@ -78,27 +84,39 @@ export function BootstrapMenu(props: BootstrapMenuProps): ReactNode {
     'aria-label': labels?.navigation ?? 'Main',
     'data-bs-theme': theme,
   };
-  const togglerProps = { className: 'navbar-toggler', 'aria-label': labels?.open ?? 'Menu' };
+  const togglerProps = {
+    className: clsx('navbar-toggler', classes.opener),
+    'aria-label': typeof opener === 'string' ? undefined : (labels?.open ?? 'Menu'),
+  };
   // Bootstrap's CSS hides it, and only below the breakpoint.
   const panelProps = {
-    className: clsx('collapse navbar-collapse', collapse.isOpen && 'show'),
+    className: clsx('collapse navbar-collapse', collapse.isOpen && 'show', classes.drawer),
     hidden: false,
   };
-  const listProps = { className: clsx('navbar-nav flex-wrap', menuClass), 'data-level': '' };
+  const listProps = { className: clsx('navbar-nav flex-wrap', menuClass, classes.list), 'data-level': '' };
   return (
     <nav {...collapse.getRootProps(navProps(own, props))}>
       <div ref={containerRef} className={containerClass}>
-        {brand && <div className="navbar-brand text-wrap">{brand}</div>}
+        {brand && <div className={clsx('navbar-brand text-wrap', classes.brand)}>{brand}</div>}
         <button {...collapse.getToggleProps(togglerProps)}>
-          <span className="navbar-toggler-icon" />
+          {opener ?? <span className="navbar-toggler-icon" />}
         </button>
         {collapse.latch}
         <div {...collapse.getPanelProps(panelProps)}>
           {nav.fallback ?? (
             <ul {...nav.getRootProps(listProps)}>
-              {nav.nodes.map((node) => (
-                <BootstrapItem key={node.item.id} nav={nav.getBranch(node)} node={node} align={align} />
-              ))}
+              <Entries slots={props}>
+                {nav.nodes.map((node) => (
+                  <BootstrapItem
+                    key={node.item.id}
+                    nav={nav.getBranch(node)}
+                    node={node}
+                    align={align}
+                    hasFlyouts={props.submenus === 'flyout'}
+                    panelClass={classes.panel}
+                  />
+                ))}
+              </Entries>
             </ul>
           )}
           {children}

@@ -1,4 +1,4 @@
-// Bootstrap's own classes only, so that its stylesheet is enough. Deeper levels unfold inside the dropdown.
+// Bootstrap's own classes only, so that its stylesheet is enough.
 import { clsx } from 'clsx/lite';
 import type { CSSProperties } from 'react';
 import { hasDestination, type ElementProps, type ItemState, type MenuItem } from '../../headless.js';
@@ -10,9 +10,10 @@ const isParent = ({ node }: ItemState): boolean => node.children.length > 0;
 const isInBar = ({ depth }: ItemState): boolean => depth === 0;
 const isActive = ({ isCurrent, isCurrentAncestor }: ItemState): boolean => isCurrent || isCurrentAncestor;
 
-export function itemLook(state: ItemState): ElementProps | undefined {
-  if (isParent(state)) return { className: clsx(isInBar(state) && 'nav-item dropdown', 'd-flex flex-wrap') };
-  return isInBar(state) ? { className: 'nav-item' } : undefined;
+export function itemLook(state: ItemState, hasFlyouts?: boolean): ElementProps | undefined {
+  if (!isParent(state)) return isInBar(state) ? { className: 'nav-item' } : undefined;
+  if (isInBar(state)) return { className: 'nav-item dropdown d-flex flex-wrap' };
+  return { className: clsx(hasFlyouts && 'dropend', 'd-flex flex-wrap') };
 }
 
 function linkClasses(state: ItemState): string {
@@ -52,15 +53,18 @@ const DROPDOWN_STYLE: CSSProperties = {
   minWidth: 'var(--navwalker-dropdown-width,14rem)',
 };
 
-export function levelLook(state: ItemState, align: Align | undefined): ElementProps {
+export function levelLook(
+  state: ItemState,
+  { align, hasFlyouts }: { align?: Align; hasFlyouts?: boolean },
+): ElementProps {
   const { item, isOpen } = state;
   const dropdown = clsx('dropdown-menu', isOpen && 'show');
-  if (!isInBar(state)) {
+  if (!isInBar(state) && !hasFlyouts) {
     const className = `${dropdown} position-static w-100 border-0 py-0 ps-3`;
     return { className, style: isOpen ? NESTED_STYLE : undefined };
   }
   const edge = typeof align === 'function' ? align(item) : align;
-  const isAtEnd = edge === 'end' || item.classes.includes('dropdown-menu-end');
+  const isAtEnd = isInBar(state) && (edge === 'end' || item.classes.includes('dropdown-menu-end'));
   return {
     className: clsx(dropdown, isAtEnd && 'dropdown-menu-end'),
     style: isOpen ? DROPDOWN_STYLE : undefined,

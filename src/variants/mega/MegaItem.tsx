@@ -1,6 +1,7 @@
 'use client';
 
 import * as Radix from '@radix-ui/react-navigation-menu';
+import { clsx } from 'clsx/lite';
 import { memo, type ReactNode } from 'react';
 import type { ItemState, MenuNode } from '../../headless.js';
 import { layOutItem } from '../shared/layOutItem.js';
@@ -20,6 +21,11 @@ export interface PanelOptions {
   renderFeatured?: (state: ItemState) => ReactNode;
 }
 
+interface MegaItemProps extends BranchProps, PanelOptions {
+  panelClass?: string;
+  featuredClass?: string;
+}
+
 const MOST_IN_A_DROPDOWN = 10;
 
 function layoutByShape({ item, children }: MenuNode): MegaLayout {
@@ -29,12 +35,8 @@ function layoutByShape({ item, children }: MenuNode): MegaLayout {
 }
 
 /** A top-level item, with its panel if it has children. */
-export const MegaItem = memo(function MegaItem({
-  nav,
-  node,
-  layout,
-  renderFeatured,
-}: BranchProps & PanelOptions): ReactNode {
+export const MegaItem = memo(function MegaItem(props: MegaItemProps): ReactNode {
+  const { nav, node, layout, renderFeatured, panelClass, featuredClass } = props;
   if (node.children.length === 0) return renderLeaf(nav, node);
 
   const state = nav.getState(node);
@@ -45,9 +47,9 @@ export const MegaItem = memo(function MegaItem({
     linkProps: linkLook(state),
     toggle: <Trigger {...nav.getToggleProps(node, toggleLook(state))} />,
     level: (
-      <Panel {...nav.getPanelProps(node, { className: 'navwalker-panel' })}>
+      <Panel {...nav.getPanelProps(node, { className: clsx('navwalker-panel', panelClass) })}>
         {renderLevel(nav, node, 'navwalker-columns')}
-        {Boolean(featured) && <div className="navwalker-featured">{featured}</div>}
+        {Boolean(featured) && <div className={clsx('navwalker-featured', featuredClass)}>{featured}</div>}
       </Panel>
     ),
   });

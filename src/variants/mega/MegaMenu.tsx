@@ -16,6 +16,7 @@ import {
   type OpenItemsProps,
   type VariantProps,
 } from '../shared/navProps.js';
+import { Entries } from '../shared/slots.js';
 import { MegaItem, type PanelOptions } from './MegaItem.js';
 
 export interface MegaMenuProps
@@ -40,7 +41,7 @@ function withColumnDescriptions(filters: readonly MenuFilter[] = []): readonly M
 
 /** A menu bar whose items open panels of columns. */
 export function MegaMenu(props: MegaMenuProps): ReactNode {
-  const { layout, renderFeatured, openOn = 'hover', labels } = props;
+  const { layout, renderFeatured, openOn = 'hover', labels, classes = {} } = props;
   const filters = useMemo(() => withColumnDescriptions(props.filters), [props.filters]);
   const nav = useDisclosureMenu({
     ...props,
@@ -60,16 +61,24 @@ export function MegaMenu(props: MegaMenuProps): ReactNode {
     <Radix.Root asChild value={nav.value[0] ?? ''} activationMode="manual">
       {/* An explicit `undefined` stops Radix from stamping dir="ltr" over the page's direction. */}
       <nav dir={undefined} {...nav.getRootProps(navProps(own, props))}>
-        <Radix.List dir={undefined} className={clsx('navwalker-list', props.menuClass)} data-level="">
-          {nav.nodes.map((node) => (
-            <MegaItem
-              key={node.item.id}
-              nav={nav.getBranch(node)}
-              node={node}
-              layout={layout}
-              renderFeatured={renderFeatured}
-            />
-          ))}
+        <Radix.List
+          dir={undefined}
+          className={clsx('navwalker-list', props.menuClass, classes.list)}
+          data-level=""
+        >
+          <Entries slots={props}>
+            {nav.nodes.map((node) => (
+              <MegaItem
+                key={node.item.id}
+                nav={nav.getBranch(node)}
+                node={node}
+                layout={layout}
+                renderFeatured={renderFeatured}
+                panelClass={classes.panel}
+                featuredClass={classes.featured}
+              />
+            ))}
+          </Entries>
         </Radix.List>
       </nav>
     </Radix.Root>

@@ -11,6 +11,7 @@ import {
   type OpenItemsProps,
   type VariantProps,
 } from '../shared/navProps.js';
+import { Entries } from '../shared/slots.js';
 
 export interface MobileMenuProps extends VariantProps, DrawerProps, OpenItemsProps {
   /**
@@ -31,7 +32,7 @@ export interface MobileMenuProps extends VariantProps, DrawerProps, OpenItemsPro
 
 /** An accordion in a modal drawer, or inline. The path to the current page starts open. */
 export function MobileMenu(props: MobileMenuProps): ReactNode {
-  const { inline, multiple = true, header, footer, side, labels } = props;
+  const { inline, multiple = true, header, footer, side, opener, labels, classes = {} } = props;
   const nav = useDisclosureMenu({ ...props, behavior: 'accordion', multiple, scriptless: true });
   const drawer = useDrawer(props);
   if (nav.nodes.length === 0) return nav.fallback;
@@ -39,12 +40,14 @@ export function MobileMenu(props: MobileMenuProps): ReactNode {
   const own = { className: 'navwalker navwalker-mobile', 'aria-label': labels?.navigation ?? 'Menu' };
   const listAndFooter = (
     <>
-      <ul {...nav.getRootProps({ className: clsx('navwalker-list', props.menuClass) })}>
-        {nav.nodes.map((node) => (
-          <Item key={node.item.id} nav={nav.getBranch(node)} node={node} />
-        ))}
+      <ul {...nav.getRootProps({ className: clsx('navwalker-list', props.menuClass, classes.list) })}>
+        <Entries slots={props}>
+          {nav.nodes.map((node) => (
+            <Item key={node.item.id} nav={nav.getBranch(node)} node={node} />
+          ))}
+        </Entries>
       </ul>
-      {footer && <div className="navwalker-footer">{footer}</div>}
+      {footer && <div className={clsx('navwalker-footer', classes.footer)}>{footer}</div>}
     </>
   );
 
@@ -52,7 +55,7 @@ export function MobileMenu(props: MobileMenuProps): ReactNode {
     return (
       <nav {...navProps(own, props)}>
         <div className="navwalker-sheet">
-          {header && <div className="navwalker-header">{header}</div>}
+          {header && <div className={clsx('navwalker-header', classes.header)}>{header}</div>}
           {listAndFooter}
         </div>
       </nav>
@@ -60,9 +63,13 @@ export function MobileMenu(props: MobileMenuProps): ReactNode {
   }
   return (
     <nav {...navProps(own, props)}>
-      <Drawer drawer={drawer} side={side} label={labels?.open ?? 'Menu'}>
+      <Drawer drawer={drawer} side={side} opener={opener} classes={classes} label={labels?.open ?? 'Menu'}>
         <div className="navwalker-sheet">
-          <DrawerHeader getCloseProps={drawer.getCloseProps} closeLabel={labels?.close ?? 'Close'}>
+          <DrawerHeader
+            classes={classes}
+            getCloseProps={drawer.getCloseProps}
+            closeLabel={labels?.close ?? 'Close'}
+          >
             {header}
           </DrawerHeader>
           {listAndFooter}

@@ -5,6 +5,7 @@ import type { ReactNode } from 'react';
 import { useDrawer, useDrilldown, type DrilldownOptions } from '../../headless.js';
 import { Drawer, DrawerHeader, type DrawerProps } from '../shared/Drawer.js';
 import { navProps, type VariantProps } from '../shared/navProps.js';
+import { Entries, type PartClasses } from '../shared/slots.js';
 import { CallToActionLink, type CallToAction } from './CallToActionLink.js';
 import { chooseLanguage, type LanguageProps, type TranslationProps } from './chooseLanguage.js';
 import { LanguageList } from './LanguageList.js';
@@ -24,8 +25,11 @@ export interface MultilingualMenuProps
   labels?: PerLanguage<Partial<MultilingualLabels>>;
 }
 
+const NO_CLASSES: PartClasses = {};
+
 /** A drawer of two sliding levels, with a menu, words and a call to action per language. */
 export function MultilingualMenu(props: MultilingualMenuProps): ReactNode {
+  const { classes = NO_CLASSES } = props;
   const { language, menu, menuLanguage, switcher } = chooseLanguage(props);
   const words = { ...wordsFor(language), ...inLanguage(props.labels, language) };
   const nav = useDrilldown({ ...props, menu, labels: words, scriptless: true });
@@ -45,20 +49,34 @@ export function MultilingualMenu(props: MultilingualMenuProps): ReactNode {
 
   return (
     <nav {...navProps(own, props)}>
-      <Drawer drawer={drawer} side={props.side} label={words.open}>
+      <Drawer drawer={drawer} side={props.side} opener={props.opener} classes={classes} label={words.open}>
         <div {...nav.getRootProps({ className: 'navwalker-slides' })}>
           <div {...nav.getPanelProps(null, { className: 'navwalker-sheet' })}>
-            <DrawerHeader getCloseProps={drawer.getCloseProps} closeLabel={words.close}>
+            <DrawerHeader classes={classes} getCloseProps={drawer.getCloseProps} closeLabel={words.close}>
               {props.logo}
             </DrawerHeader>
-            <ul className={clsx('navwalker-list', props.menuClass)} lang={itemsLang} data-level="">
-              {nav.nodes.map((node) => (
-                <SectionItem key={node.item.id} nav={nav.getBranch(node)} node={node} />
-              ))}
+            <ul
+              className={clsx('navwalker-list', props.menuClass, classes.list)}
+              lang={itemsLang}
+              data-level=""
+            >
+              <Entries slots={props}>
+                {nav.nodes.map((node) => (
+                  <SectionItem key={node.item.id} nav={nav.getBranch(node)} node={node} />
+                ))}
+              </Entries>
             </ul>
-            <div className="navwalker-footer">
-              {cta && <CallToActionLink {...cta} linkComponent={props.linkComponent} />}
-              <LanguageList items={switcher} language={language} label={words.languages} rendering={props} />
+            <div className={clsx('navwalker-footer', classes.footer)}>
+              {cta && (
+                <CallToActionLink {...cta} className={classes.cta} linkComponent={props.linkComponent} />
+              )}
+              <LanguageList
+                items={switcher}
+                language={language}
+                label={words.languages}
+                className={classes.languages}
+                rendering={props}
+              />
               {props.footer}
             </div>
           </div>
@@ -68,6 +86,7 @@ export function MultilingualMenu(props: MultilingualMenuProps): ReactNode {
               nav={nav.getBranch(node)}
               node={node}
               lang={itemsLang}
+              classes={classes}
               getBackProps={nav.getBackProps}
               backLabel={words.back}
               getCloseProps={drawer.getCloseProps}

@@ -1,11 +1,13 @@
 'use client';
 
+import { clsx } from 'clsx/lite';
 import { memo, type ReactNode } from 'react';
 import type { Drawer, Drilldown } from '../../headless.js';
 import { DrawerHeader } from '../shared/Drawer.js';
 import { layOutItem } from '../shared/layOutItem.js';
 import { renderLevel, type BranchProps } from '../shared/Item.js';
 import { ITEM_LOOK, linkLook, toggleLook } from '../shared/look.js';
+import type { PartClasses } from '../shared/slots.js';
 
 /** A top-level item on the first level. */
 export const SectionItem = memo(function SectionItem({ nav, node }: BranchProps): ReactNode {
@@ -17,10 +19,10 @@ export const SectionItem = memo(function SectionItem({ nav, node }: BranchProps)
   });
 });
 
-function SectionTitle({ nav, node }: BranchProps): ReactNode {
+function SectionTitle({ nav, node, className }: BranchProps & { className?: string }): ReactNode {
   const link = nav.getLinkProps(node, linkLook(nav.getState(node)));
   return (
-    <div className="navwalker-title">
+    <div className={clsx('navwalker-title', className)}>
       {link.href ? nav.renderLink(node, link) : <span className={link.className}>{link.children}</span>}
     </div>
   );
@@ -30,25 +32,28 @@ interface SectionPanelProps
   extends BranchProps, Pick<Drilldown, 'getBackProps'>, Pick<Drawer, 'getCloseProps'> {
   backLabel: string;
   closeLabel: string;
+  classes: PartClasses;
   /** The language of the items, where it is not that of the words around them. */
   lang?: string;
 }
 
 /** The second level of one section. */
 export const SectionPanel = memo(function SectionPanel(props: SectionPanelProps): ReactNode {
-  const { nav, node, getBackProps, getCloseProps, backLabel, closeLabel, lang } = props;
+  const { nav, node, getBackProps, getCloseProps, backLabel, closeLabel, classes, lang } = props;
   return (
     <div
       {...nav.getPanelProps(node)}
-      className="navwalker-sheet navwalker-section"
+      className={clsx('navwalker-sheet navwalker-section', classes.panel)}
       role="group"
       aria-label={node.item.label}
     >
-      <DrawerHeader getCloseProps={getCloseProps} closeLabel={closeLabel}>
-        <button {...getBackProps({ className: 'navwalker-back' }, node)}>{backLabel}</button>
+      <DrawerHeader classes={classes} getCloseProps={getCloseProps} closeLabel={closeLabel}>
+        <button {...getBackProps({ className: clsx('navwalker-back', classes.back) }, node)}>
+          {backLabel}
+        </button>
       </DrawerHeader>
       <div className="navwalker-list" lang={lang}>
-        <SectionTitle nav={nav} node={node} />
+        <SectionTitle nav={nav} node={node} className={classes.title} />
         {renderLevel(nav, node, 'navwalker-groups')}
       </div>
     </div>

@@ -1,5 +1,7 @@
+import { clsx } from 'clsx/lite';
 import type { ReactNode } from 'react';
 import type { Drawer as DrawerApi, OpenProps } from '../../headless.js';
+import type { PartClasses } from './slots.js';
 
 export interface DrawerProps extends OpenProps {
   /**
@@ -7,6 +9,8 @@ export interface DrawerProps extends OpenProps {
    * @default 'end'
    */
   side?: 'start' | 'end';
+  /** The content of the button that opens the drawer, such as an icon. Unless it is text, `labels.open` names it. */
+  opener?: ReactNode;
   /** Stands at the foot of the drawer. */
   footer?: ReactNode;
 }
@@ -18,36 +22,54 @@ export interface DrawerLabels {
   close: string;
 }
 
-interface OpenerAndDialogProps extends Pick<DrawerProps, 'side'> {
+interface OpenerAndDialogProps extends Pick<DrawerProps, 'side' | 'opener'> {
   drawer: DrawerApi;
   label: string;
+  classes: PartClasses;
   children: ReactNode;
 }
 
 /** A button, and the modal `dialog` that it opens. */
-export function Drawer({ drawer, label, side = 'end', children }: OpenerAndDialogProps): ReactNode {
+export function Drawer({
+  drawer,
+  label,
+  opener,
+  side = 'end',
+  classes,
+  children,
+}: OpenerAndDialogProps): ReactNode {
+  const content = opener ?? label;
+  const openerProps = drawer.getOpenerProps({
+    className: clsx('navwalker-opener', classes.opener),
+    'aria-label': typeof content === 'string' ? undefined : label,
+    'data-custom': opener == null ? undefined : '',
+  });
+  const dialogProps = drawer.getDialogProps({
+    className: clsx('navwalker-drawer', classes.drawer),
+    'aria-label': label,
+    'data-side': side,
+  });
   return (
     <>
-      <button {...drawer.getOpenerProps({ className: 'navwalker-opener' })}>{label}</button>
-      <dialog
-        {...drawer.getDialogProps({ className: 'navwalker-drawer', 'aria-label': label, 'data-side': side })}
-      >
-        {children}
-      </dialog>
+      <button {...openerProps}>{content}</button>
+      <dialog {...dialogProps}>{children}</dialog>
     </>
   );
 }
 
 interface DrawerHeaderProps extends Pick<DrawerApi, 'getCloseProps'> {
   closeLabel: string;
+  classes: PartClasses;
   children?: ReactNode;
 }
 
-export function DrawerHeader({ getCloseProps, closeLabel, children }: DrawerHeaderProps): ReactNode {
+export function DrawerHeader({ getCloseProps, closeLabel, classes, children }: DrawerHeaderProps): ReactNode {
   return (
-    <div className="navwalker-header">
+    <div className={clsx('navwalker-header', classes.header)}>
       <div>{children}</div>
-      <button {...getCloseProps({ className: 'navwalker-close', 'aria-label': closeLabel })} />
+      <button
+        {...getCloseProps({ className: clsx('navwalker-close', classes.close), 'aria-label': closeLabel })}
+      />
     </div>
   );
 }

@@ -1,8 +1,9 @@
 import type { CSSProperties } from 'react';
 import { mergeProps, type DisclosureMenuOptions, type ElementProps, type MenuProps } from '../../headless.js';
+import type { SlotProps } from './slots.js';
 
 /** The props that every variant takes. `aria-*` and `data-*` attributes go to its `nav` too. */
-export interface VariantProps extends MenuProps {
+export interface VariantProps extends MenuProps, SlotProps {
   /** Added to the `nav`. */
   className?: string;
   /** Added to the top-level list. */
@@ -18,6 +19,8 @@ export interface VariantProps extends MenuProps {
 }
 
 export type OpenItemsProps = Pick<DisclosureMenuOptions, 'value' | 'defaultValue' | 'onValueChange'>;
+
+export type DropdownProps = Pick<DisclosureMenuOptions, 'submenus' | 'openOn' | 'openDelay' | 'closeDelay'>;
 
 export interface NavigationLabel {
   /** Names the `nav`. */

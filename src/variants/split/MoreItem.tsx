@@ -1,5 +1,6 @@
 'use client';
 
+import { clsx } from 'clsx/lite';
 import { memo, type ReactNode } from 'react';
 import { customItem, type MenuNode, type Overflow } from '../../headless.js';
 import { layOutItem } from '../shared/layOutItem.js';
@@ -9,6 +10,7 @@ import { CONTROLS_NOTHING, SplitItem } from './SplitItem.js';
 
 interface MoreItemProps extends BranchProps, Pick<Overflow, 'getMoreProps' | 'getOverflowItemProps'> {
   content?: ReactNode | ((count: number) => ReactNode);
+  panelClass?: string;
 }
 
 /** "More" is an item like the others, so that it opens as they do, and filters and render props style it too. */
@@ -24,7 +26,7 @@ export function createMoreNode(overflow: MenuNode[], index: number, label: strin
 }
 
 export const MoreItem = memo(function MoreItem(props: MoreItemProps): ReactNode {
-  const { nav, node, content, getMoreProps, getOverflowItemProps } = props;
+  const { nav, node, content, panelClass, getMoreProps, getOverflowItemProps } = props;
   const count = node.children.length;
   const label = (typeof content === 'function' ? content(count) : content) ?? node.item.label;
   const holdsCurrent = node.children
@@ -49,6 +51,9 @@ export const MoreItem = memo(function MoreItem(props: MoreItemProps): ReactNode 
     toggle: <button {...toggleProps} {...(isUnseen && CONTROLS_NOTHING)} />,
     level:
       !isUnseen &&
-      nav.renderLevel(node, nav.getLevelProps(node, { className: 'navwalker-level', children: items })),
+      nav.renderLevel(
+        node,
+        nav.getLevelProps(node, { className: clsx('navwalker-level', panelClass), children: items }),
+      ),
   });
 });

@@ -1,5 +1,6 @@
 'use client';
 
+import { clsx } from 'clsx/lite';
 import { memo, type ReactNode } from 'react';
 import type { Overflow, ToggleProps } from '../../headless.js';
 import { layOutItem } from '../shared/layOutItem.js';
@@ -13,6 +14,7 @@ interface SplitItemProps extends BranchProps {
   getEntryProps: Overflow['getItemProps'];
   /** The item has left for "More", and this copy in the row tells when it would fit again. */
   isUnseen?: boolean;
+  panelClass?: string;
 }
 
 /** A top-level item, in the row or under "More". */
@@ -21,6 +23,7 @@ export const SplitItem = memo(function SplitItem({
   node,
   getEntryProps,
   isUnseen,
+  panelClass,
 }: SplitItemProps): ReactNode {
   const state = nav.getState(node);
   const isParent = node.children.length > 0;
@@ -30,6 +33,6 @@ export const SplitItem = memo(function SplitItem({
     linkProps: linkLook(state),
     toggle: toggleProps && <button {...toggleProps} {...(isUnseen && CONTROLS_NOTHING)} />,
     latch: nav.renderLatch(node),
-    level: isParent && !isUnseen && renderLevel(nav, node, 'navwalker-level'),
+    level: isParent && !isUnseen && renderLevel(nav, node, clsx('navwalker-level', panelClass)),
   });
 });

@@ -11,15 +11,17 @@ import {
 } from '../../headless.js';
 import {
   navProps,
+  type DropdownProps,
   type NavigationLabel,
   type OpenItemsProps,
   type VariantProps,
 } from '../shared/navProps.js';
+import { Entries } from '../shared/slots.js';
 import { createMoreNode, MoreItem } from './MoreItem.js';
 import { SplitItem } from './SplitItem.js';
 
 export interface SplitMenuProps
-  extends VariantProps, OpenItemsProps, Pick<OverflowOptions, 'max' | 'pinned'> {
+  extends VariantProps, DropdownProps, OpenItemsProps, Pick<OverflowOptions, 'max' | 'pinned'> {
   /** The content of the "More" button, or a function of the number of items under it. Its id in `value` is `'navwalker-more'`. */
   more?: ReactNode | ((count: number) => ReactNode);
   /** Replaces the built-in words: `navigation`, `submenu` and `more`, in which `{count}` stands for the count. */
@@ -28,7 +30,7 @@ export interface SplitMenuProps
 
 /** One row of items, with those that do not fit under "More". */
 export function SplitMenu(props: SplitMenuProps): ReactNode {
-  const { menu, fallback, depth, orphans, max, pinned, labels } = props;
+  const { menu, fallback, depth, orphans, max, pinned, labels, classes = {} } = props;
   const { nodes } = useMenu({ menu, fallback, depth, orphans });
   const split = useOverflow({ nodes, max, pinned });
   const { row, overflow, hasMore } = split;
@@ -44,28 +46,41 @@ export function SplitMenu(props: SplitMenuProps): ReactNode {
   if (nodes.length === 0) return nav.fallback;
 
   const underMore = new Set(overflow);
-  const own = { className: 'navwalker navwalker-split', 'aria-label': labels?.navigation ?? 'Main' };
+  const own = {
+    className: 'navwalker navwalker-split',
+    'aria-label': labels?.navigation ?? 'Main',
+    'data-submenus': props.submenus,
+  };
   return (
     <nav {...nav.getRootProps(navProps(own, props))}>
-      <ul {...split.getRootProps({ className: clsx('navwalker-list', props.menuClass), 'data-level': '' })}>
-        {row.map((node) => (
-          <SplitItem
-            key={node.item.id}
-            nav={nav.getBranch(node)}
-            node={node}
-            getEntryProps={split.getItemProps}
-            isUnseen={underMore.has(node)}
-          />
-        ))}
-        {hasMore && (
-          <MoreItem
-            nav={nav.getBranch(moreNode)}
-            node={moreNode}
-            content={props.more}
-            getMoreProps={split.getMoreProps}
-            getOverflowItemProps={split.getOverflowItemProps}
-          />
-        )}
+      <ul
+        {...split.getRootProps({
+          className: clsx('navwalker-list', props.menuClass, classes.list),
+          'data-level': '',
+        })}
+      >
+        <Entries slots={props}>
+          {row.map((node) => (
+            <SplitItem
+              key={node.item.id}
+              nav={nav.getBranch(node)}
+              node={node}
+              getEntryProps={split.getItemProps}
+              isUnseen={underMore.has(node)}
+              panelClass={classes.panel}
+            />
+          ))}
+          {hasMore && (
+            <MoreItem
+              nav={nav.getBranch(moreNode)}
+              node={moreNode}
+              content={props.more}
+              panelClass={classes.panel}
+              getMoreProps={split.getMoreProps}
+              getOverflowItemProps={split.getOverflowItemProps}
+            />
+          )}
+        </Entries>
       </ul>
     </nav>
   );
