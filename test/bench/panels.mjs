@@ -23,7 +23,7 @@ async function timeClicks([selector, closer]) {
     button.click();
     await new Promise((resolve) => scheduler.postTask(resolve, { priority: 'user-blocking' }));
     samples.push(performance.now() - start);
-    if (button.ariaExpanded !== 'true') throw new Error(`${selector} did not open`);
+    if (button.dataset.state !== 'open') throw new Error(`${selector} did not open`);
     (closer ? document.querySelector(closer) : button).click();
     await new Promise((resolve) => setTimeout(resolve, 300));
   }

@@ -15,6 +15,7 @@ import { useBranches } from '../shared/useBranches.js';
 import { useControllable } from '../shared/useControllable.js';
 import { useServerHtml } from '../shared/useServerHtml.js';
 import { keyOfPage, useView } from '../shared/useView.js';
+import { useHasLasted } from './useHasLasted.js';
 
 export interface DrilldownOptions extends MenuProps {
   /** The id of the section shown, or `null` for the first level, to control it yourself. */
@@ -28,6 +29,12 @@ export interface DrilldownOptions extends MenuProps {
    * @default false
    */
   scriptless?: boolean;
+  /**
+   * Milliseconds until the first level is hidden, once a section is shown. A screen reader may stay
+   * silent if the button that had focus goes in the same instant.
+   * @default 0
+   */
+  exitDelay?: number;
   labels?: Partial<ToggleLabel>;
 }
 
@@ -106,9 +113,11 @@ export function useDrilldown(options: DrilldownOptions): Drilldown {
     value === null ? [] : [value],
   );
   const rootProps = { ref: rootRef, onKeyDown };
+  const hasFirstLevelGone = useHasLasted(value !== null, options.exitDelay ?? 0);
   const firstPanelProps = {
     ...levelProps(idPrefix, value === null),
-    ...(value !== null && closedPanelProps),
+    hidden: hasFirstLevelGone,
+    ...(hasFirstLevelGone && closedPanelProps),
   };
   const getBackProps = useCallback<Drilldown['getBackProps']>(
     (props, section) => {

@@ -32,7 +32,7 @@ export function MultilingualMenu(props: MultilingualMenuProps): ReactNode {
   const { classes = NO_CLASSES } = props;
   const { language, menu, menuLanguage, switcher } = chooseLanguage(props);
   const words = { ...wordsFor(language), ...inLanguage(props.labels, language) };
-  const nav = useDrilldown({ ...props, menu, labels: words, scriptless: true });
+  const nav = useDrilldown({ ...props, menu, labels: words, scriptless: true, exitDelay: 200 });
   const drawer = useDrawer({ ...props, onClosed: () => nav.setValue(null) });
   // A switcher alone is still worth a drawer.
   if (nav.nodes.length === 0 && (nav.fallback || switcher.length === 0)) return nav.fallback;
@@ -41,6 +41,8 @@ export function MultilingualMenu(props: MultilingualMenuProps): ReactNode {
   const cta = inLanguage(props.cta, language) ?? inLanguage(props.cta, mainLanguage);
   const itemsLang = menuLanguage && toLanguageTag(menuLanguage);
   const sections = nav.nodes.filter((node) => node.children.length > 0);
+  const firstPanelProps = nav.getPanelProps(null, { className: 'navwalker-sheet' });
+  const leavingFor = firstPanelProps.hidden ? null : nav.value;
   const own = {
     className: 'navwalker navwalker-multilingual',
     'aria-label': words.navigation,
@@ -51,7 +53,7 @@ export function MultilingualMenu(props: MultilingualMenuProps): ReactNode {
     <nav {...navProps(own, props)}>
       <Drawer drawer={drawer} side={props.side} opener={props.opener} classes={classes} label={words.open}>
         <div {...nav.getRootProps({ className: 'navwalker-slides' })}>
-          <div {...nav.getPanelProps(null, { className: 'navwalker-sheet' })}>
+          <div {...firstPanelProps}>
             <DrawerHeader classes={classes} getCloseProps={drawer.getCloseProps} closeLabel={words.close}>
               {props.logo}
             </DrawerHeader>
@@ -62,7 +64,12 @@ export function MultilingualMenu(props: MultilingualMenuProps): ReactNode {
             >
               <Entries slots={props}>
                 {nav.nodes.map((node) => (
-                  <SectionItem key={node.item.id} nav={nav.getBranch(node)} node={node} />
+                  <SectionItem
+                    key={node.item.id}
+                    isLeaving={node.item.id === leavingFor}
+                    nav={nav.getBranch(node)}
+                    node={node}
+                  />
                 ))}
               </Entries>
             </ul>

@@ -9,22 +9,29 @@ import { renderLevel, type BranchProps } from '../shared/Item.js';
 import { ITEM_LOOK, linkLook, toggleLook } from '../shared/look.js';
 import type { PartClasses } from '../shared/slots.js';
 
+interface SectionItemProps extends BranchProps {
+  /** Its section is open, and the first level has not gone yet. */
+  isLeaving: boolean;
+}
+
 /** A top-level item on the first level. */
-export const SectionItem = memo(function SectionItem({ nav, node }: BranchProps): ReactNode {
+export const SectionItem = memo(function SectionItem({ nav, node, isLeaving }: SectionItemProps): ReactNode {
   const state = nav.getState(node);
+  // Orca would remember "expanded" for a button that it last saw so, and still say it on the way back.
+  const look = { ...toggleLook(state), 'aria-expanded': isLeaving ? false : undefined };
   return layOutItem(nav, node, {
     itemProps: ITEM_LOOK,
     linkProps: linkLook(state),
-    toggle: node.children.length > 0 && <button {...nav.getToggleProps(node, toggleLook(state))} />,
+    toggle: node.children.length > 0 && <button {...nav.getToggleProps(node, look)} />,
   });
 });
 
 function SectionTitle({ nav, node, className }: BranchProps & { className?: string }): ReactNode {
   const link = nav.getLinkProps(node, linkLook(nav.getState(node)));
   return (
-    <div className={clsx('navwalker-title', className)}>
+    <h2 className={clsx('navwalker-title', className)}>
       {link.href ? nav.renderLink(node, link) : <span className={link.className}>{link.children}</span>}
-    </div>
+    </h2>
   );
 }
 
