@@ -58,7 +58,7 @@ export const commands = {
       widest = Math.max(widest, pageWidth);
       const isAtEndOfSection = await page.evaluate(
         () =>
-          [...document.querySelectorAll('.navwalker-section:popover-open a')].at(-1) ===
+          [...document.querySelectorAll('.navwalker-section:popover-open a[href]')].at(-1) ===
           document.activeElement,
       );
       if (isAtEndOfSection) await page.keyboard.press('Escape');

@@ -6,7 +6,12 @@ import { hasOpenedPopover, opensPopover, scriptlessButtonProps } from '../shared
 /** React's types do not have these attributes yet. */
 const command = (name: 'show-modal' | 'close', id: string): object => ({ command: name, commandfor: id });
 
-export const SCRIPTLESS_DIALOG_PROPS = { popover: 'auto', closedby: 'any' } as const;
+export const SCRIPTLESS_DIALOG_PROPS = {
+  popover: 'auto',
+  closedby: 'any',
+  // The browser adds `open` if the visitor is early.
+  suppressHydrationWarning: true,
+} as const;
 
 export const scriptlessOpenerProps = (id: string): ToggleProps => ({
   ...scriptlessButtonProps(id, 'popover'),
