@@ -1,0 +1,33 @@
+// The variants on server-rendered pages, in three engines. ENGINES=webkit runs one of them.
+import assert from 'node:assert/strict';
+import { after, afterEach, before, describe } from 'node:test';
+import { startSite } from '../site/server.mjs';
+import { startDesktop } from '../support/desktop.mjs';
+import { ENGINES } from '../support/engines.mjs';
+import { beforeHydration } from './beforeHydration.mjs';
+import { keysAndClicks } from './keysAndClicks.mjs';
+import { onRealPages } from './onRealPages.mjs';
+import { underResets } from './underResets.mjs';
+import { createVisitor } from './visitor.mjs';
+
+const site = await startSite();
+
+for (const name of process.env.ENGINES?.split(',') ?? Object.keys(ENGINES)) {
+  describe(name, () => {
+    // Filled in before the first test.
+    const visitor = {};
+    let desktop;
+    before(async () => {
+      desktop = await startDesktop();
+      visitor.engine = await ENGINES[name]({ ...process.env, DISPLAY: desktop.DISPLAY });
+      Object.assign(visitor, await createVisitor(visitor.engine, site));
+    });
+    after(async () => {
+      await visitor.engine?.stop();
+      await desktop.stop();
+    });
+    afterEach(async () => assert.deepEqual(await visitor.complaints(), []));
+
+    for (const suite of [keysAndClicks, beforeHydration, onRealPages, underResets]) suite(visitor);
+  });
+}

@@ -1,0 +1,8 @@
+export const BARS = ['BootstrapMenu', 'MegaMenu', 'SplitMenu'];
+export const DRAWERS = ['MobileMenu', 'MultilingualMenu'];
+export const VARIANTS = [...BARS, ...DRAWERS];
+
+export const ABOUT = 'About Us submenu';
+
+/** So that moving the mouse to a button does not open it first. */
+export const BY_CLICK = { openOn: 'click' };

@@ -1,0 +1,37 @@
+// One page of the test site, which the server renders and the browser hydrates.
+import { StrictMode, useEffect } from 'react';
+import * as library from 'react-navwalker';
+import json from '../recordings/harbour/menus/main-menu/rest.json';
+import site from '../recordings/harbour/site.json';
+
+const menu = library.readMenu(json, { site });
+
+/** Props that cannot travel as JSON, by name. */
+const EXTRAS = {
+  featured: { renderFeatured: ({ item }) => item.label === 'Services' && <input aria-label="Search" /> },
+  slots: { leading: <input aria-label="Search" size={12} />, trailing: <a href="/cart/">Cart</a> },
+  icons: { filters: [library.icons({ iconOnly: (item) => item.label === 'Home' })] },
+};
+
+export function Page({ variant, props, extra, logo }) {
+  const Variant = library[variant];
+  useEffect(() => void (document.documentElement.dataset.hydrated = ''), []);
+  return (
+    <StrictMode>
+      <header>
+        {logo && (
+          <a id="logo" href="/">
+            {logo}
+          </a>
+        )}
+        <Variant menu={menu} {...props} {...EXTRAS[extra]} />
+      </header>
+      <main>
+        <section id="hero">
+          <h1>Harbour</h1>
+          <a href="/below/">Below</a>
+        </section>
+      </main>
+    </StrictMode>
+  );
+}

@@ -1,0 +1,68 @@
+// Serves server-rendered pages of the built package on loopback. A page is described by its "scene".
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { buildSync } from 'esbuild';
+import { scratchFolder } from '../support/project.mjs';
+import { STYLESHEETS } from './stylesheets.mjs';
+
+const PAGE_CSS = 'body { margin: 0; font-family: sans-serif } #hero { height: 3000px; padding-top: 80px }';
+const build = { bundle: true, jsx: 'automatic', logLevel: 'error' };
+
+const script = buildSync({ ...build, entryPoints: ['test/site/hydrate.jsx'], write: false }).outputFiles[0]
+  .text;
+const outfile = join(scratchFolder(), 'render.cjs');
+const contents = `
+  import { renderToString } from 'react-dom/server';
+  import { Page } from './Page.jsx';
+  export const render = (scene) => renderToString(<Page {...scene} />);`;
+buildSync({
+  ...build,
+  stdin: { contents, loader: 'jsx', resolveDir: 'test/site' },
+  platform: 'node',
+  outfile,
+});
+const { render } = (await import(pathToFileURL(outfile))).default;
+
+function cssFor({ variant, sheets, css = '', withoutPopovers }) {
+  const names = sheets ?? (variant === 'BootstrapMenu' ? ['bootstrap', 'styles'] : ['styles']);
+  const all = [PAGE_CSS, ...names.map((name) => STYLESHEETS[name]), css].join('\n');
+  return withoutPopovers ? all.replaceAll(':popover-open', ':unknown') : all;
+}
+
+function htmlFor(scene, query) {
+  const { script = 'on', dir = 'ltr' } = scene;
+  return `<!doctype html><html lang="en" dir="${dir}"><meta charset="utf-8"><title>Test site</title>
+    <link rel="stylesheet" href="/page.css${query}"><div id="app">${render(scene)}</div>
+    ${script === 'on' ? '<script src="/page.js"></script>' : ''}`;
+}
+
+export async function startSite() {
+  /** The links that were followed. They answer "no content", so the page stays. */
+  const followed = [];
+  const server = createServer((request, response) => {
+    const { pathname, search, searchParams } = new URL(request.url, 'http://localhost');
+    const scene = JSON.parse(searchParams.get('scene'));
+    const send = (type, body, headers) =>
+      response.writeHead(200, { 'Content-Type': type, ...headers }).end(body);
+    if (pathname === '/host') return send('text/html', readFileSync('test/site/host.html'));
+    if (pathname === '/page.js') return send('text/javascript; charset=utf-8', script);
+    if (pathname === '/page.css') return send('text/css', cssFor(scene));
+    if (pathname === '/page') {
+      return send(
+        'text/html',
+        htmlFor(scene, search),
+        scene.policy && { 'Content-Security-Policy': scene.policy },
+      );
+    }
+    if (pathname !== '/favicon.ico') followed.push(pathname);
+    response.writeHead(204).end();
+  }).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  server.unref();
+  const origin = `http://127.0.0.1:${server.address().port}`;
+  const urlOf = (scene) => `${origin}/page?scene=${encodeURIComponent(JSON.stringify(scene))}`;
+  return { origin, urlOf, followed };
+}
