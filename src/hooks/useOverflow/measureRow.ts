@@ -31,12 +31,17 @@ function widthOf(element: HTMLElement): number {
 
 const toPixels = (length: string): number => parseFloat(length) || 0;
 
-/** An `auto` margin, as on a cart at the far end, takes only what is spare. Where the browser can tell, it counts as none. */
+/** Firefox cannot tell an `auto` margin from a fixed one. There, one wider than this is taken for `auto`. */
+const WIDEST_FIXED_MARGIN = 64;
+
+/** An `auto` margin, as on a cart at the far end, takes only what is spare, and so counts as none. */
 function marginOf(element: HTMLElement, side: 'margin-left' | 'margin-right'): number {
-  const isAuto =
-    typeof element.computedStyleMap === 'function' &&
-    element.computedStyleMap().get(side)?.toString() === 'auto';
-  return isAuto ? 0 : toPixels(getComputedStyle(element).getPropertyValue(side));
+  const margin = toPixels(getComputedStyle(element).getPropertyValue(side));
+  const canTell = typeof element.computedStyleMap === 'function';
+  const isAuto = canTell
+    ? element.computedStyleMap().get(side)?.toString() === 'auto'
+    : margin > WIDEST_FIXED_MARGIN;
+  return isAuto ? 0 : margin;
 }
 
 const outerWidthOf = (element: HTMLElement): number =>
