@@ -30,6 +30,11 @@ export const Resizable: Story = {};
 
 export const ByCount: Story = { args: { max: 5, defaultValue: ['navwalker-more'] } };
 
+export const Flyouts: Story = { args: { submenus: 'flyout', openOn: 'hover', defaultValue: ['35', '36'] } };
+
+/** A `trailing` entry is measured, and stays in the row. */
+export const WithTrailingEntry: Story = { args: { trailing: <a href="/cart/">Cart (2)</a> } };
+
 /** Contact leaves last, and the button shows how many items it holds. */
 export const Pinned: Story = {
   args: { pinned: (item) => item.label === 'Contact', labels: { more: '{count} more' } },

@@ -394,6 +394,45 @@ describe.each(VARIANTS)('$name', ({ name, Variant, bootstrap, isDrawer }) => {
     await expectAccessible();
   });
 
+  test('has leading and trailing as the first and last entries, whose keys are their own', async () => {
+    await start({ leading: <input aria-label="Search" />, trailing: <a href="/cart/">Cart</a> });
+    const search = screen.getByRole('textbox');
+    const { firstElementChild, lastElementChild } = link('Home').closest('ul');
+    expect([firstElementChild, lastElementChild]).toEqual([search.parentElement, link('Cart').parentElement]);
+    await userEvent.click(search);
+    await userEvent.keyboard('b{Home}a');
+    expect(search.value).toBe('ab');
+  });
+
+  test('takes classes for its buttons and its other parts', async () => {
+    const classes = { list: 'my-list', panel: 'my-panel', drawer: 'my-drawer', opener: 'my-opener' };
+    const { container } = await start({ classes, filters: [classNames({ toggle: 'my-toggle' })] });
+    expect([about(), button('Events')].map((toggle) => toggle.matches('.my-list .my-toggle'))).toEqual([
+      true,
+      true,
+    ]);
+    await openAbout();
+    expect(link('Boats').closest('.my-panel') !== null).toBe(name !== 'MobileMenu');
+    expect(container.querySelector('.my-opener + .my-drawer') !== null).toBe(Boolean(isDrawer || bootstrap));
+  });
+
+  test.runIf(isDrawer || bootstrap)('keeps the name of an opener that is an icon', async () => {
+    await page.viewport(400, 800);
+    show(<Variant menu={menu} opener={<svg width="20" height="20" />} />, { bootstrap });
+    expect([
+      button('Menu').innerHTML.slice(0, 4),
+      getComputedStyle(button('Menu'), '::before').content,
+    ]).toEqual(['<svg', 'none']);
+  });
+
+  test('does not print what is open', async () => {
+    await start();
+    await openAbout();
+    const boats = link('Boats');
+    await commands.emulateMedia({ media: 'print' });
+    expect(boats.checkVisibility()).toBe(false);
+  });
+
   test('opening one panel does not re-render the items of other branches', async () => {
     const rendered = new Set();
     await start({ renderItem: (props, { item }) => (rendered.add(item.label), (<li {...props} />)) });

@@ -87,6 +87,6 @@ beforeEach(async () => {
 
 afterEach(async () => {
   cleanup();
-  await commands.emulateMedia({ reducedMotion: null, forcedColors: null });
+  await commands.emulateMedia({ media: null, reducedMotion: null, forcedColors: null });
   expect(errors.splice(0)).toEqual([]);
 });

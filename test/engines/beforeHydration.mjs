@@ -1,4 +1,4 @@
-/* global page, find */
+/* global page */
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { ABOUT, BARS, BY_CLICK, DRAWERS, VARIANTS } from './variants.mjs';

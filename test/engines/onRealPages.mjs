@@ -1,4 +1,4 @@
-/* global page, view, find, styleOf, contrastOf */
+/* global page, view, styleOf, contrastOf */
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { setTimeout as pause } from 'node:timers/promises';
@@ -158,12 +158,18 @@ export function onRealPages(visitor) {
   });
 
   test('SplitMenu: leading and trailing entries stay in the row, once', async () => {
-    await visitor.open({ variant: 'SplitMenu', extra: 'slots' });
+    await visitor.open({
+      variant: 'SplitMenu',
+      extra: 'slots',
+      css: '.navwalker-trailing { margin-left: auto }',
+    });
     for (const width of [700, 420]) {
       await visitor.resize(width);
       for (const name of ['Search', 'More', 'Cart']) await visitor.sees(name);
       assert.ok((await visitor.box('Cart')).right <= width);
       assert.equal(await visitor.ask(() => page().querySelectorAll('input, [href="/cart/"]').length), 2);
     }
+    await visitor.resize(1200);
+    await visitor.sees('Contact');
   });
 }

@@ -1,4 +1,4 @@
-/* global find, styleOf */
+/* global styleOf */
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { ABOUT } from './variants.mjs';

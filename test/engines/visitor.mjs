@@ -1,5 +1,5 @@
 // What a visitor does and sees, with real input. The functions given to `ask` run in test/site/host.html.
-/* global load, page, view, find, boxOf, pointOn, nameOf, isAnnouncedOpen, frame */
+/* global load, page, view, boxOf, pointOn, nameOf, isAnnouncedOpen, frame */
 import assert from 'node:assert/strict';
 import { setTimeout as pause } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
