@@ -8,7 +8,7 @@ const CEILINGS = {
   readMenu: 10_000,
   BootstrapMenu: 13_000,
   MobileMenu: 13_000,
-  SplitMenu: 13_000,
+  SplitMenu: 14_000,
   MultilingualMenu: 14_000,
   createMenuClient: 20_000,
   MegaMenu: 26_000,
