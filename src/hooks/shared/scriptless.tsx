@@ -9,7 +9,7 @@ import type { ElementProps, ToggleProps } from '../../render/types.js';
 export type Mechanism = 'popover' | 'latch';
 
 /** React 18 passes these on only in lower case, and React 19 warns about that. */
-export function opensPopover(id: string, action: 'toggle' | 'hide' = 'toggle'): ToggleProps {
+export function opensPopover(id: string, action?: 'hide'): ToggleProps {
   if (!version.startsWith('18')) return { popoverTarget: id, popoverTargetAction: action };
   return { popovertarget: id, popovertargetaction: action } as ToggleProps;
 }
@@ -17,10 +17,11 @@ export function opensPopover(id: string, action: 'toggle' | 'hide' = 'toggle'): 
 const latchIdOf = (levelId: string): string => `${levelId}-latch`;
 
 /** The browser itself tells whether the popover is open, which a fixed `aria-expanded` would contradict. */
-export const scriptlessButtonProps = (levelId: string, mechanism: Mechanism): ToggleProps => ({
-  ...opensPopover(mechanism === 'latch' ? latchIdOf(levelId) : levelId),
-  'aria-expanded': undefined,
-});
+export function scriptlessButtonProps(levelId: string, mechanism: Mechanism): ToggleProps {
+  const props = opensPopover(mechanism === 'latch' ? latchIdOf(levelId) : levelId);
+  props['aria-expanded'] = undefined;
+  return props;
+}
 
 export const scriptlessLevelProps = (mechanism: Mechanism): ElementProps => ({
   hidden: false,

@@ -36,7 +36,7 @@ function renderItem(props: BootstrapItemProps): ReactNode {
     linkProps: linkLook(state),
     renderLink: linkReplacementFor(node.item),
     toggle: isParent && <button {...nav.getToggleProps(node, toggleLook(state))} />,
-    latch: nav.renderLatch(node),
+    latch: isParent && nav.renderLatch(node),
     level: isParent && renderDropdown(props),
   });
 }
