@@ -1,6 +1,6 @@
 import { screen } from '@testing-library/react';
 import { readMenu, readPages, SplitMenu } from 'react-navwalker';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import pagesJson from '../recordings/harbour/pages.json';
 import { button, destinations, expectFocus, expectShown, frames, link, menu, show } from './harness';
@@ -99,6 +99,15 @@ test.each([{ fontSize: '30px' }, { letterSpacing: '8px' }, { zoom: 2, width: '40
     expect(row()).toContain('More');
   },
 );
+
+test('a new pinned list that moves nothing asks for no change', () => {
+  const onValueChange = vi.fn();
+  const element = () => (
+    <SplitMenu menu={menu} pinned={['68']} value={['elsewhere']} onValueChange={onValueChange} />
+  );
+  show(element()).rerender(element());
+  expect(onValueChange).not.toHaveBeenCalled();
+});
 
 test('pinned items leave last', async () => {
   await start({ pinned: (item) => item.label === 'Contact' })({ width: '270px' });

@@ -128,7 +128,8 @@ export function useDisclosureMenu(options: DisclosureMenuOptions): DisclosureMen
   });
 
   // A level that has left the page, as "More" does when there is room, must not come back open.
-  useOnChange(nodes, () => {
+  const arrangement = nodes?.map(({ item, children }) => `${item.id} ${children.length}`).join();
+  useOnChange(arrangement, () => {
     if (!isAccordion) levels.setValue(idsOf(levels.shown()));
   });
 
