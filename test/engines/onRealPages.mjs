@@ -29,13 +29,16 @@ export function onRealPages(visitor) {
       });
     }
 
-    test(`${variant}: a panel stays with its button on scroll and resize`, async () => {
+    test(`${variant}: a panel stays with its button on scroll, on resize and as the page shifts`, async () => {
       for (const position of ['static', 'sticky']) {
         const css = `header { position: ${position}; top: 0; width: 1000px; margin: 100px auto 0 }`;
         await visitor.open({ variant, css, props: BY_CLICK });
         await visitor.click(ABOUT);
         const distance = await distanceBetween(ABOUT, 'Boats');
         await visitor.scrollTo(60);
+        assert.deepEqual(await distanceBetween(ABOUT, 'Boats'), distance);
+        await visitor.ask(() => void (page().body.style.paddingTop = '90px'));
+        await pause(150);
         assert.deepEqual(await distanceBetween(ABOUT, 'Boats'), distance);
         await visitor.resize(1100);
         assert.deepEqual(await distanceBetween(ABOUT, 'Boats'), distance);

@@ -1,4 +1,4 @@
-import { listen } from '../events.js';
+import { listen, undoAll } from '../events.js';
 import { setStyles } from './layout.js';
 import type { OpenLevel } from './useOpenLevels.js';
 
@@ -8,6 +8,17 @@ function measure(level: HTMLElement): DOMRect {
   const box = level.getBoundingClientRect();
   delete level.dataset.measuring;
   return box;
+}
+
+/** After a scroll, a header's transition, or a late font or banner that resizes something around it. Returns the undo. */
+function whenItMayHaveMoved(element: Element, onMove: () => void): () => void {
+  const observer = new ResizeObserver(onMove);
+  for (let around: Element | null = element; around; around = around.parentElement) observer.observe(around);
+  return undoAll([
+    () => observer.disconnect(),
+    listen(window, 'scroll', onMove),
+    listen(window, 'transitionend', onMove),
+  ]);
 }
 
 /**
@@ -42,7 +53,7 @@ export function liftToTopLayer({ level, toggle }: OpenLevel): () => void {
   level.showPopover();
 
   let unfollow: (() => void) | undefined;
-  const stopFollowing = listen(window, 'scroll', () => {
+  const stopFollowing = whenItMayHaveMoved(toggle, () => {
     const { top, left } = toggle.getBoundingClientRect();
     unfollow?.();
     unfollow = setStyles(level, {
