@@ -5,7 +5,7 @@ import type { MenuNode } from '../../menu/menuIndex.js';
 import { mergeProps } from '../../render/mergeProps.js';
 import type { ElementProps, MenuProps } from '../../render/types.js';
 import { useDismissal } from '../shared/disclosure/useDismissal.js';
-import { floats } from '../shared/disclosure/layout.js';
+import { floats } from '../shared/layout.js';
 import { idsOf, useOpenLevels } from '../shared/disclosure/useOpenLevels.js';
 import { usePlacement } from '../shared/disclosure/usePlacement.js';
 import { useOnChange } from '../shared/effects.js';

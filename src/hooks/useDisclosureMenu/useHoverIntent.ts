@@ -2,7 +2,7 @@
 
 import { useEffect, useRef, type MouseEvent, type PointerEvent } from 'react';
 import type { ElementProps } from '../../render/types.js';
-import { floats } from '../shared/disclosure/layout.js';
+import { floats } from '../shared/layout.js';
 import { idsOf, type OpenLevel, type OpenLevels } from '../shared/disclosure/useOpenLevels.js';
 import { useStableCallback } from '../shared/effects.js';
 import { listen } from '../shared/events.js';

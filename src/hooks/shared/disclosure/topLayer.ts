@@ -1,5 +1,5 @@
 import { listen, undoAll } from '../events.js';
-import { setStyles } from './layout.js';
+import { setStyles } from '../layout.js';
 import type { OpenLevel } from './useOpenLevels.js';
 
 /** Where the page's CSS puts the level. `data-measuring` lets a stylesheet skip laying out its content. */

@@ -4,7 +4,7 @@ import { useRef, type FocusEvent, type MouseEvent } from 'react';
 import type { ElementProps } from '../../../render/types.js';
 import { useBrowserLayoutEffect } from '../effects.js';
 import { followsLink, listen, undoAll } from '../events.js';
-import { floats } from './layout.js';
+import { floats } from '../layout.js';
 import { idsOf, type OpenLevels } from './useOpenLevels.js';
 
 /** Inside a shadow root, `target` would be only its host. */

@@ -3,7 +3,7 @@
 import { useBrowserLayoutEffect } from '../effects.js';
 import { listen, undoAll } from '../events.js';
 import { keepInViewport, limitHeight } from './keepInViewport.js';
-import { floats, isPinned } from './layout.js';
+import { floats, isPinned } from '../layout.js';
 import { liftToTopLayer } from './topLayer.js';
 import type { OpenLevel, OpenLevels } from './useOpenLevels.js';
 
