@@ -1,6 +1,5 @@
 import { clsx } from 'clsx/lite';
 import type { ReactNode } from 'react';
-import { isMenu } from '../menu/checkMenu.js';
 import { indexOf } from '../menu/menuIndex.js';
 import { markPages } from '../current/pageClasses.js';
 import { selectPages, type PageSelection } from '../transform/selectPages.js';
@@ -88,7 +87,7 @@ export function PageList(props: PageListProps): ReactNode {
   const { current, fallback, titleLi = 'Pages', container = true, filters = [] } = props;
   const pages = chooseMenu({ menu: props.pages, fallback }).menu;
   const listed = { ...pages, items: pagesToList(pages, props) };
-  if (listed.items.length === 0) return isMenu(fallback) ? null : (fallback ?? null);
+  if (listed.items.length === 0) return chooseMenu({ fallback }).fallback;
 
   // Among all the pages, since the current one may not be listed.
   const marks = current ? markPages(pages, current) : (new Map() as Marks);

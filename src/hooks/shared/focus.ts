@@ -1,14 +1,8 @@
 import type { KeyboardEvent } from 'react';
+import { levelOf } from './markup.js';
 
 const LEVEL = '[data-level]';
 const MOVING_KEYS = new Set(['ArrowDown', 'ArrowUp', 'ArrowRight', 'ArrowLeft', 'Home', 'End']);
-
-/** The element that a button's `aria-controls` names. */
-export function levelOf(toggle: Element): HTMLElement | null {
-  const id = toggle.getAttribute('aria-controls');
-  const root = toggle.getRootNode() as Document | ShadowRoot;
-  return id && toggle.isConnected ? root.getElementById(id) : null;
-}
 
 /** The focused element, if it is inside `container`. */
 export function focusIn(container: Element): Element | undefined {

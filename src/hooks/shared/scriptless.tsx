@@ -1,6 +1,8 @@
 // What makes buttons work in the server's HTML, before any script has run.
-import { version, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { ElementProps, ToggleProps } from '../../render/types.js';
+import { itemIdOf, togglesOf } from './markup.js';
+import { IS_REACT_18 } from './reactVersion.js';
 
 /**
  * A `popover` level is opened by the browser, over the page. A level that takes up room cannot be
@@ -10,7 +12,7 @@ export type Mechanism = 'popover' | 'latch';
 
 /** React 18 passes these on only in lower case, and React 19 warns about that. */
 export function opensPopover(id: string, action?: 'hide'): ToggleProps {
-  if (!version.startsWith('18')) return { popoverTarget: id, popoverTargetAction: action };
+  if (!IS_REACT_18) return { popoverTarget: id, popoverTargetAction: action };
   return { popovertarget: id, popovertargetaction: action } as ToggleProps;
 }
 
@@ -39,8 +41,8 @@ export function hasOpenedPopover(button: Element): boolean {
 
 /** The ids of the items that the visitor has opened in the server's HTML, outermost first. */
 export function idsOpenedWithoutScript(root: HTMLElement | null, idPrefix: string): string[] {
-  const buttons = root?.querySelectorAll<HTMLElement>(`button[aria-controls^="${idPrefix}"]`) ?? [];
+  const buttons = root?.querySelectorAll<HTMLElement>(togglesOf(idPrefix)) ?? [];
   return [...buttons]
     .filter((button) => hasOpenedPopover(button) && button.offsetWidth > 0)
-    .map((button) => (button.getAttribute('aria-controls') ?? '').slice(idPrefix.length));
+    .map((button) => itemIdOf(button, idPrefix));
 }

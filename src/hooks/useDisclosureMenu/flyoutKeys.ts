@@ -1,14 +1,15 @@
 import type { KeyboardEvent } from 'react';
 import { flushSync } from 'react-dom';
-import { controlsIn, hasModifier, levelOf } from '../shared/focus.js';
+import { controlsIn, hasModifier } from '../shared/focus.js';
 import type { OpenLevels } from '../shared/disclosure/useOpenLevels.js';
+import { itemIdOf, levelOf, togglesOf } from '../shared/markup.js';
 
 /** Whether a button's level opens beside it, and not below. */
 export type FlyoutTest = (toggle: Element) => boolean;
 
 /** The focused button, or the one beside the focused link. */
 function toggleAt(focused: Element, idPrefix: string): HTMLElement | undefined {
-  const selector = `button[aria-controls^="${idPrefix}"]`;
+  const selector = `button${togglesOf(idPrefix)}`;
   if (focused.matches(selector)) return focused as HTMLElement;
   const toggle = focused.closest('[data-item]')?.querySelector<HTMLElement>(selector);
   return toggle && !levelOf(toggle)?.contains(focused) ? toggle : undefined;
@@ -18,7 +19,7 @@ function enter(focused: Element, levels: OpenLevels, isFlyout: FlyoutTest): bool
   const toggle = toggleAt(focused, levels.idPrefix);
   const level = toggle && isFlyout(toggle) ? levelOf(toggle) : null;
   if (!toggle || !level) return false;
-  const id = level.id.slice(levels.idPrefix.length);
+  const id = itemIdOf(toggle, levels.idPrefix);
   // At once, since a hidden link cannot take focus.
   if (!levels.value.includes(id)) flushSync(() => levels.open(id, toggle));
   controlsIn(level)[0]?.focus();

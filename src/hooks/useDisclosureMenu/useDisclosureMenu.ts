@@ -5,11 +5,10 @@ import type { MenuNode } from '../../menu/menuIndex.js';
 import { mergeProps } from '../../render/mergeProps.js';
 import type { ElementProps, MenuProps } from '../../render/types.js';
 import { useDismissal } from '../shared/disclosure/useDismissal.js';
-import { floats } from '../shared/layout.js';
 import { idsOf, useOpenLevels } from '../shared/disclosure/useOpenLevels.js';
 import { usePlacement } from '../shared/disclosure/usePlacement.js';
 import { useOnChange } from '../shared/effects.js';
-import { levelOf } from '../shared/focus.js';
+import { itemsAround, opensFloatingLevel } from '../shared/markup.js';
 import type { MenuBranch, ToggleLabel, WithRef } from '../shared/types.js';
 import { useBranches } from '../shared/useBranches.js';
 import { useControllable } from '../shared/useControllable.js';
@@ -91,23 +90,13 @@ function floatingLevels({
 /** In a bar, CSS may fold the flyouts into the page, as a collapsed navbar does. */
 function isFlyout(toggle: Element, options: DisclosureMenuOptions): boolean {
   if (options.orientation === 'vertical') return true;
-  const level = levelOf(toggle);
-  const isNested = Boolean(toggle.closest('[data-item]')?.parentElement?.closest('[data-item]'));
-  return options.submenus === 'flyout' && isNested && level !== null && floats(level);
+  const isNested = itemsAround(toggle).length > 1;
+  return options.submenus === 'flyout' && isNested && opensFloatingLevel(toggle);
 }
 
 /** A menu whose parents open and close, following the WAI-ARIA disclosure navigation pattern. */
 export function useDisclosureMenu(options: DisclosureMenuOptions): DisclosureMenu {
-  const {
-    current,
-    nodes,
-    behavior,
-    multiple = false,
-    panels = false,
-    topLayer = false,
-
-    labels,
-  } = options;
+  const { current, nodes, behavior, multiple = false, panels = false, topLayer = false, labels } = options;
   const isAccordion = behavior === 'accordion';
   const ownView = useView(options);
   const view = useMemo(() => (nodes ? { ...ownView, nodes } : ownView), [ownView, nodes]);

@@ -2,12 +2,12 @@
 
 import { useEffect, useRef, type MouseEvent, type PointerEvent } from 'react';
 import type { ElementProps } from '../../render/types.js';
-import { floats } from '../shared/layout.js';
 import { idsOf, type OpenLevel, type OpenLevels } from '../shared/disclosure/useOpenLevels.js';
 import { useStableCallback } from '../shared/effects.js';
 import { listen } from '../shared/events.js';
-import { focusIn, levelOf } from '../shared/focus.js';
+import { focusIn } from '../shared/focus.js';
 import { haveSameIds } from '../shared/haveSameIds.js';
+import { itemsAround, opensFloatingLevel } from '../shared/markup.js';
 import { isHeadingFor, type Point } from './isHeadingFor.js';
 import { useTimer } from './useTimer.js';
 
@@ -39,17 +39,8 @@ const FIELDS = 'input,select,textarea,[contenteditable]';
 
 const isBeingFilledIn = ({ level }: OpenLevel): boolean => focusIn(level)?.matches(FIELDS) ?? false;
 
-function hasFloatingLevel(item: Element): boolean {
-  const toggle = item.querySelector('[aria-controls]');
-  const level = toggle && levelOf(toggle);
-  return level !== null && floats(level);
-}
-
-/** The parents that `element` lies in, outermost first. */
-function itemsAround(element: Element | null): HTMLElement[] {
-  const item = element?.closest<HTMLElement>('[data-item]');
-  return item ? [...itemsAround(item.parentElement), item] : [];
-}
+const hasFloatingLevel = (item: Element): boolean =>
+  opensFloatingLevel(item.querySelector('[aria-controls]'));
 
 /** Opens the item on which a mouse settles. Touch and pen never count. */
 export function useHoverIntent(

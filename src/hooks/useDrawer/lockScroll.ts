@@ -1,3 +1,6 @@
+import { undoAll } from '../shared/events.js';
+import { setStyles } from '../shared/layout.js';
+
 /** Several drawers may be open, and only the last to close gives the page its scrolling back. */
 let lockCount = 0;
 let unlock: (() => void) | undefined;
@@ -14,16 +17,12 @@ function scrollerOf({ documentElement, body }: Document): HTMLElement {
 
 function lock(page: Document): () => void {
   const root = page.documentElement;
-  const { style } = scrollerOf(page);
-  const { overflowX, overflowY } = style;
-  const { scrollbarGutter } = root.style;
   // The gutter keeps the page from jumping as its scrollbar goes.
-  if (innerWidth > root.clientWidth) root.style.scrollbarGutter = 'stable';
-  style.overflow = 'hidden';
-  return () => {
-    Object.assign(style, { overflowX, overflowY });
-    root.style.scrollbarGutter = scrollbarGutter;
-  };
+  const hasScrollbar = innerWidth > root.clientWidth;
+  return undoAll([
+    setStyles(root, hasScrollbar ? { 'scrollbar-gutter': 'stable' } : {}),
+    setStyles(scrollerOf(page), { 'overflow-x': 'hidden', 'overflow-y': 'hidden' }),
+  ]);
 }
 
 /** Returns the undo. */

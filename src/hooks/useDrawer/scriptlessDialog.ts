@@ -1,6 +1,6 @@
 // Before hydration a command opens the dialog as a modal. A browser that has no commands opens it as a popover.
 import type { ToggleProps } from '../../render/types.js';
-import { levelOf } from '../shared/focus.js';
+import { levelOf } from '../shared/markup.js';
 import { hasOpenedPopover, opensPopover, scriptlessButtonProps } from '../shared/scriptless.js';
 
 /** React's types do not have these attributes yet. */

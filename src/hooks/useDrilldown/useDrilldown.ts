@@ -7,8 +7,9 @@ import type { ElementProps, MenuProps, ToggleProps } from '../../render/types.js
 import { levelProps } from '../shared/ariaProps.js';
 import { useOnChange, useStableCallback } from '../shared/effects.js';
 import { consume } from '../shared/events.js';
-import { levelOf, moveFocus } from '../shared/focus.js';
+import { moveFocus } from '../shared/focus.js';
 import { INERT } from '../shared/inert.js';
+import { levelOf } from '../shared/markup.js';
 import { idsOpenedWithoutScript, opensPopover, type Mechanism } from '../shared/scriptless.js';
 import type { MenuBranch, ToggleLabel, WithRef } from '../shared/types.js';
 import { useBranches } from '../shared/useBranches.js';

@@ -3,8 +3,9 @@
 import { useId, useRef, type KeyboardEvent, type MouseEvent, type RefObject } from 'react';
 import { useStableCallback } from '../effects.js';
 import { consume } from '../events.js';
-import { focusIn, levelOf, moveFocus } from '../focus.js';
+import { focusIn, moveFocus } from '../focus.js';
 import { haveSameIds } from '../haveSameIds.js';
+import { itemIdOf, levelOf, togglesOf } from '../markup.js';
 
 export interface OpenLevel {
   id: string;
@@ -43,12 +44,12 @@ export interface OpenLevels {
 export const idsOf = (levels: OpenLevel[]): string[] => levels.map(({ id }) => id);
 
 function findOpenLevels(root: HTMLElement, idPrefix: string): OpenLevel[] {
-  const toggles = root.querySelectorAll<HTMLElement>(`[aria-controls^="${idPrefix}"][aria-expanded=true]`);
+  const toggles = root.querySelectorAll<HTMLElement>(`${togglesOf(idPrefix)}[aria-expanded=true]`);
   return [...toggles].flatMap((toggle) => {
     const level = levelOf(toggle);
     if (!level || toggle.closest('[hidden]')) return [];
     const item = toggle.closest('[data-item]') ?? toggle.parentElement ?? root;
-    return [{ id: level.id.slice(idPrefix.length), toggle, level, item }];
+    return [{ id: itemIdOf(toggle, idPrefix), toggle, level, item }];
   });
 }
 

@@ -1,0 +1,27 @@
+// Finds a menu's parts in the page, by the attributes that the prop getters gave them.
+import { floats } from './layout.js';
+
+/** The element that a button's `aria-controls` names. */
+export function levelOf(toggle: Element): HTMLElement | null {
+  const id = toggle.getAttribute('aria-controls');
+  const root = toggle.getRootNode() as Document | ShadowRoot;
+  return id && toggle.isConnected ? root.getElementById(id) : null;
+}
+
+/** A selector for the buttons of one menu. */
+export const togglesOf = (idPrefix: string): string => `[aria-controls^="${idPrefix}"]`;
+
+/** The id of the item that one of those buttons opens. */
+export const itemIdOf = (toggle: Element, idPrefix: string): string =>
+  (toggle.getAttribute('aria-controls') ?? '').slice(idPrefix.length);
+
+/** The parents that `element` lies in, outermost first. */
+export function itemsAround(element: Element | null): HTMLElement[] {
+  const item = element?.closest<HTMLElement>('[data-item]');
+  return item ? [...itemsAround(item.parentElement), item] : [];
+}
+
+export function opensFloatingLevel(toggle: Element | null): boolean {
+  const level = toggle && levelOf(toggle);
+  return level !== null && floats(level);
+}
