@@ -13,7 +13,7 @@ interface ServerHtmlOptions {
 }
 
 /** True on the server and while hydrating. The render that follows comes before any event, and keeps focus where it was. */
-export function useServerHtml({ isEnabled = true, onHydrated }: ServerHtmlOptions = {}): boolean {
+export function useServerHtml({ isEnabled = true, onHydrated }: ServerHtmlOptions): boolean {
   const isHydrating = useSyncExternalStore(
     subscribeToNothing,
     () => false,

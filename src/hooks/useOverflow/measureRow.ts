@@ -64,8 +64,9 @@ function flowsSideways(row: HTMLElement, entry: HTMLElement): boolean {
 
 function isLaidOutAsRow(row: HTMLElement, entries: HTMLElement[]): boolean {
   const shown = entries.filter((entry) => !entry.hasAttribute('inert') && entry.offsetHeight > 0);
+  const [first] = shown;
+  if (first && shown.length === 1) return flowsSideways(row, first);
   return shown.some((entry, index) => {
-    if (shown.length === 1) return flowsSideways(row, entry);
     const next = shown[index + 1];
     return next !== undefined && standSideBySide(entry, next);
   });

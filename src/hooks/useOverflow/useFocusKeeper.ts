@@ -1,6 +1,6 @@
 'use client';
 
-import { useMemo, useRef, type RefObject } from 'react';
+import { useRef, type RefObject } from 'react';
 import type { ElementProps } from '../../render/types.js';
 import { useBrowserLayoutEffect } from '../shared/effects.js';
 import { controlsIn } from '../shared/focus.js';
@@ -38,16 +38,13 @@ export function useFocusKeeper(rowRef: RefObject<HTMLElement | null>): ElementPr
     if (before && hasMoved(before.control)) findSuccessor(rowRef.current, before)?.focus();
   });
 
-  return useMemo(
-    () => ({
-      onFocus({ target }) {
-        focused.current = { control: target, entry: entryOf(target) };
-      },
-      // React reports no blur for an item that it removes, and an inert one is blurred after the effect.
-      onBlur() {
-        focused.current = undefined;
-      },
-    }),
-    [],
-  );
+  return {
+    onFocus({ target }) {
+      focused.current = { control: target, entry: entryOf(target) };
+    },
+    // React reports no blur for an item that it removes, and an inert one is blurred after the effect.
+    onBlur() {
+      focused.current = undefined;
+    },
+  };
 }
