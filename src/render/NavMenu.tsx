@@ -61,7 +61,7 @@ function hasCustomItems(props: NavMenuProps): boolean {
 
 /** The markup of `wp_nav_menu()`. It has no state, so it also runs as a Server Component. */
 export function NavMenu(props: NavMenuProps): ReactNode {
-  const { container: Container = 'div', menuClass = 'menu', ids = true, itemsWrap, filters = [] } = props;
+  const { container: Container = 'div', ids = true, itemsWrap, filters = [] } = props;
   const view = createView({ ...props, filters: [argumentsAsFilter(props), ...filters] });
   if (view.nodes.length === 0) return view.fallback;
 
@@ -71,7 +71,7 @@ export function NavMenu(props: NavMenuProps): ReactNode {
   // As in WordPress, an empty argument counts as not given.
   const listProps: ElementProps = {
     id: props.menuId || (ids ? name : undefined),
-    className: menuClass || undefined,
+    className: (props.menuClass ?? 'menu') || undefined,
     children: renderStaticItems(view, reuse),
   };
   const list = itemsWrap ? itemsWrap(listProps) : <ul {...listProps} />;

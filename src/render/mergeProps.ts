@@ -1,3 +1,4 @@
+import { clsx } from 'clsx/lite';
 import type { Ref, SyntheticEvent } from 'react';
 import { mergeRefs } from './mergeRefs.js';
 
@@ -25,7 +26,7 @@ const joinWords = (own: string, given: string): string =>
 function mergeValue(name: string, own: unknown, given: unknown): unknown {
   switch (name) {
     case 'className':
-      return given ? `${own as string} ${given as string}` : own;
+      return clsx(own as string, given as string);
     case 'rel':
       return given ? joinWords(own as string, given as string) : own;
     case 'style':

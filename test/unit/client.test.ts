@@ -139,6 +139,11 @@ test('an error that only mentions a code is not taken for it', async () => {
   await expect(setUp({ source: 'navwalker' }, answer).client.getMenu(PRIMARY)).rejects.toThrow(/db_error/);
 });
 
+test.each([Infinity, NaN])('a timeout of %s is no limit', async (timeout) => {
+  const { client } = setUp({ timeout }, () => new Promise((resolve) => setTimeout(resolve, 20)));
+  expect(await client.getLocations()).not.toEqual([]);
+});
+
 test('refuses bad options and queries', async () => {
   for (const options of [
     { url: 'cms.example.com' },

@@ -17,7 +17,7 @@ interface Exchange {
 const FIRST_RETRY_DELAY = 250;
 /** A server that asks for a longer wait gets no retry: the page is waiting too. */
 const LONGEST_RETRY_DELAY = 10_000;
-/** `setTimeout` fires at once for anything longer. */
+/** `setTimeout` fires at once for anything longer, and for `NaN`. Those mean no limit. */
 const LONGEST_TIMEOUT = 2 ** 31 - 1;
 const SECONDS = /^\d+$/;
 
@@ -43,7 +43,7 @@ function unreachable(url: URL, error: unknown): MenuError {
 async function fetchInTime(url: URL, init: RequestInit, options: MenuClientOptions): Promise<Exchange> {
   const { timeout = 10_000, fetch: fetchWith = fetch } = options;
   const controller = new AbortController();
-  const timer = setTimeout(() => controller.abort(), Math.min(timeout, LONGEST_TIMEOUT));
+  const timer = timeout <= LONGEST_TIMEOUT ? setTimeout(() => controller.abort(), timeout) : undefined;
 
   async function exchange(): Promise<Exchange> {
     const response = await fetchWith(url.href, { ...init, signal: controller.signal });
@@ -67,7 +67,7 @@ async function fetchInTime(url: URL, init: RequestInit, options: MenuClientOptio
 
 /** One request, with its time-out and retries. */
 export async function send(url: URL, init: RequestInit, options: MenuClientOptions): Promise<Reply> {
-  const { retries = 2 } = options;
+  const retries = options.retries ?? 2;
   for (let attempt = 0; ; attempt++) {
     init.signal?.throwIfAborted();
     const { response, body } = await fetchInTime(url, init, options);

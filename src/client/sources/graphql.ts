@@ -11,7 +11,7 @@ const SETTINGS_QUERY = '{ generalSettings { url } readingSettings { showOnFront 
 const pageOf = (field: string, selection: string): string =>
   `${field}(first: 100, after: $after) { pageInfo { hasNextPage endCursor } nodes { ${selection} } }`;
 
-const menuItemsQuery = (moreFields = ''): string => `
+const menuItemsQuery = (moreFields: string): string => `
   query ($id: ID!, $after: String) {
     menu(id: $id, idType: DATABASE_ID) { ${pageOf('menuItems', `...NavwalkerMenuItem ${moreFields}`)} }
   }
@@ -53,7 +53,7 @@ export function graphqlSource(connection: Connection): Source {
       if (!menu) return null;
       const id = asText(menu.databaseId);
       const items = await allNodes(connection, async (after) => {
-        const data = await graphql(menuItemsQuery(options.graphqlFields), { id, after }, { lang });
+        const data = await graphql(menuItemsQuery(options.graphqlFields ?? ''), { id, after }, { lang });
         return asRow(data.menu).menuItems;
       });
       return { slug: menu.slug, name: menu.name, items };

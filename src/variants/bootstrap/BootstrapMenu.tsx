@@ -61,17 +61,7 @@ function navbarClasses({ expand = 'lg', className }: BootstrapMenuProps): string
 
 /** A Bootstrap 5.3 navbar. It needs Bootstrap's stylesheet, and none of its JavaScript. */
 export function BootstrapMenu(props: BootstrapMenuProps): ReactNode {
-  const {
-    brand,
-    children,
-    align,
-    theme,
-    labels,
-    opener,
-    classes = {},
-    containerClass = 'container-fluid',
-    menuClass = 'me-auto',
-  } = props;
+  const { brand, children, align, theme, labels, opener, classes = {} } = props;
   const filters = useMemo(() => withEditorClasses(props.filters), [props.filters]);
   const collapse = useCollapse({ ...props, scriptless: true });
   const nav = useDisclosureMenu({ ...props, filters, topLayer: true, scriptless: true });
@@ -93,10 +83,13 @@ export function BootstrapMenu(props: BootstrapMenuProps): ReactNode {
     className: clsx('collapse navbar-collapse', collapse.isOpen && 'show', classes.drawer),
     hidden: false,
   };
-  const listProps = { className: clsx('navbar-nav flex-wrap', menuClass, classes.list), 'data-level': '' };
+  const listProps = {
+    className: clsx('navbar-nav flex-wrap', props.menuClass ?? 'me-auto', classes.list),
+    'data-level': '',
+  };
   return (
     <nav {...collapse.getRootProps(navProps(own, props))}>
-      <div ref={containerRef} className={containerClass}>
+      <div ref={containerRef} className={props.containerClass ?? 'container-fluid'}>
         {brand && <div className={clsx('navbar-brand text-wrap', classes.brand)}>{brand}</div>}
         <button {...collapse.getToggleProps(togglerProps)}>
           {opener ?? <span className="navbar-toggler-icon" />}
