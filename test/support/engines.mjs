@@ -26,7 +26,6 @@ async function withPuppeteer(options) {
     down: () => page.mouse.down(),
     up: () => page.mouse.up(),
     key: (key) => page.keyboard.press(key),
-    screenshot: () => page.screenshot({ encoding: 'base64' }),
     stop: () => browser.close(),
   };
 }
@@ -104,7 +103,6 @@ async function webkit(env) {
       const value = WEBDRIVER_KEYS[key] ?? key;
       return act('key', { type: 'keyDown', value }, { type: 'keyUp', value });
     },
-    screenshot: () => send(`${session}/screenshot`),
     stop: () => Promise.all([stopDriver(), stopBrowser()]),
   };
 }
