@@ -31,7 +31,7 @@ test('focus goes into a section and back, and the hidden level is inert', async 
   await userEvent.click(toggle);
   await expectFocus(() => button('Zurück'));
   await expectAccessible();
-  expect(toggle.closest('[inert]')).not.toBeNull();
+  await expect.poll(() => toggle.closest('[inert]')).not.toBeNull();
   expect(screen.getAllByRole('link').map((node) => node.textContent)).toEqual([
     'Leistungen',
     'Vermietung',
