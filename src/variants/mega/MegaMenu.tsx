@@ -3,21 +3,16 @@
 import * as Radix from '@radix-ui/react-navigation-menu';
 import { clsx } from 'clsx/lite';
 import { useMemo, type ReactNode } from 'react';
-import {
-  descriptions,
-  useDisclosureMenu,
-  type DisclosureMenuOptions,
-  type MenuFilter,
-  type ToggleLabel,
-} from '../../headless.js';
+import { useDisclosureMenu, type DisclosureMenuOptions, type ToggleLabel } from '../../headless.js';
 import {
   navProps,
   type NavigationLabel,
   type OpenItemsProps,
   type VariantProps,
 } from '../shared/navProps.js';
+import { withColumnDescriptions, type PanelOptions } from '../shared/panels.js';
 import { Entries } from '../shared/slots.js';
-import { MegaItem, type PanelOptions } from './MegaItem.js';
+import { MegaItem } from './MegaItem.js';
 
 export interface MegaMenuProps
   extends
@@ -32,11 +27,6 @@ export interface MegaMenuProps
   openOn?: 'click' | 'hover';
   /** Replaces the built-in words: `navigation` and `submenu`. */
   labels?: Partial<NavigationLabel & ToggleLabel>;
-}
-
-function withColumnDescriptions(filters: readonly MenuFilter[] = []): readonly MenuFilter[] {
-  if (filters.some(({ name }) => name === 'descriptions')) return filters;
-  return [...filters, descriptions({ depths: [1], position: 'after' })];
 }
 
 /** A menu bar whose items open panels of columns. */
