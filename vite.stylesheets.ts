@@ -2,13 +2,14 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { compare, selectorSpecificity } from '@csstools/selector-specificity';
 import postcss, { type Rule } from 'postcss';
+import nesting from 'postcss-nesting';
 import selectorParser, { type Selector } from 'postcss-selector-parser';
 import type { Plugin } from 'vite';
 
 const VARIANTS = new URL('src/variants/', import.meta.url);
 const IMPORT = /^@import '(.+)';\n/gm;
 
-/** The file with its `@import`s written out, each once. */
+/** The file with its `@import`s written out, each once, and its nesting too, which Tailwind 3 warns about. */
 function bundle(entry: URL): string {
   const sheets = new Map<string, string>();
   function add(file: URL): void {
@@ -17,7 +18,7 @@ function bundle(entry: URL): string {
     sheets.set(file.href, css.replace(IMPORT, '').trim());
   }
   add(entry);
-  return [...sheets.values()].join('\n\n');
+  return postcss([nesting()]).process([...sheets.values()].join('\n\n'), { from: undefined }).css;
 }
 
 /** Names Tailwind 4's layers in its own order, so that it does not matter which is imported first. */
