@@ -1,6 +1,6 @@
 import type { KeyboardEvent } from 'react';
 import { controlsIn } from '../shared/focus.js';
-import { lockScroll } from './lockScroll.js';
+import { lockScroll } from '../shared/drawer/lockScroll.js';
 
 const TAB_STOPS = 'a[href],button,input,select,textarea,summary,[tabindex="0"]';
 
