@@ -26,6 +26,7 @@ export { icons, type IconProps } from './filters/icons.js';
 export { linkAttributes } from './filters/linkAttributes.js';
 export { nofollow } from './filters/nofollow.js';
 
+export type { DrawerOptions } from './hooks/shared/drawer/useDrawerControls.js';
 export type { MenuApi, MenuBranch, ToggleLabel } from './hooks/shared/types.js';
 export type { OpenProps } from './hooks/shared/useOpenState.js';
 export { useCollapse, type Collapse, type CollapseOptions } from './hooks/useCollapse/useCollapse.js';
@@ -34,7 +35,7 @@ export {
   type DisclosureMenu,
   type DisclosureMenuOptions,
 } from './hooks/useDisclosureMenu/useDisclosureMenu.js';
-export { useDrawer, type Drawer, type DrawerOptions } from './hooks/useDrawer/useDrawer.js';
+export { useDrawer, type Drawer } from './hooks/useDrawer/useDrawer.js';
 export { useDrilldown, type Drilldown, type DrilldownOptions } from './hooks/useDrilldown/useDrilldown.js';
 export { useMenu } from './hooks/useMenu/useMenu.js';
 export { useOverflow, type Overflow, type OverflowOptions } from './hooks/useOverflow/useOverflow.js';
