@@ -51,6 +51,9 @@ export function liftToTopLayer({ level, toggle }: OpenLevel): () => void {
   // Manual, because the hook decides when it closes.
   level.popover = 'manual';
   level.showPopover();
+  // `left` starts after a scrollbar at the left, which a frame has in right-to-left.
+  const drift = level.getBoundingClientRect().left - box.left;
+  const undoDrift = setStyles(level, { left: toLength(box.left - drift) });
 
   let unfollow: (() => void) | undefined;
   const stopFollowing = whenItMayHaveMoved(toggle, () => {
@@ -65,6 +68,7 @@ export function liftToTopLayer({ level, toggle }: OpenLevel): () => void {
     stopFollowing();
     unfollow?.();
     level.removeAttribute('popover');
+    undoDrift();
     resetStyles();
   };
 }
