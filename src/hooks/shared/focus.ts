@@ -1,4 +1,5 @@
 import type { KeyboardEvent } from 'react';
+import { isDisplayed } from './layout.js';
 import { levelOf } from './markup.js';
 
 const LEVEL = '[data-level]';
@@ -10,11 +11,8 @@ export function focusIn(container: Element): Element | undefined {
   return activeElement && container.contains(activeElement) ? activeElement : undefined;
 }
 
-function canTakeFocus(control: Element): boolean {
-  // jsdom and older browsers cannot tell what CSS hides.
-  const isHiddenByCss = 'checkVisibility' in control && !control.checkVisibility();
-  return !isHiddenByCss && !control.closest('[hidden],[inert],:disabled');
-}
+const canTakeFocus = (control: Element): boolean =>
+  isDisplayed(control) && !control.closest('[hidden],[inert],:disabled');
 
 /** What can take focus inside `container`, in document order. */
 export function controlsIn(container: Element | null, selector = 'a[href],button'): HTMLElement[] {

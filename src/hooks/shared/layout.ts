@@ -3,6 +3,12 @@ const positionOf = (element: Element): string => getComputedStyle(element).posit
 /** Whether a level lies over the page, and takes no room in it. A closed one tells too. */
 export const floats = (level: Element): boolean => ['absolute', 'fixed'].includes(positionOf(level));
 
+/** Whether CSS gives an element a box that can be seen. jsdom and older browsers tell only of the element itself. */
+export function isDisplayed(element: Element): boolean {
+  if (typeof element.checkVisibility !== 'function') return getComputedStyle(element).display !== 'none';
+  return element.checkVisibility({ visibilityProperty: true });
+}
+
 /** Whether an element stays where it is while the page scrolls, as a sticky header does. */
 export function isPinned(element: Element | null): boolean {
   if (!element) return false;

@@ -4,7 +4,7 @@ import { useRef, type FocusEvent, type MouseEvent } from 'react';
 import type { ElementProps } from '../../../render/types.js';
 import { useBrowserLayoutEffect } from '../effects.js';
 import { followsLink, listen, undoAll } from '../events.js';
-import { floats } from '../layout.js';
+import { floats, isDisplayed } from '../layout.js';
 import { idsOf, type OpenLevels } from './useOpenLevels.js';
 
 /** Inside a shadow root, `target` would be only its host. */
@@ -55,6 +55,11 @@ export function useDismissal(levels: OpenLevels, isEnabled: boolean): ElementPro
     if (lastInput.current === 'tab') lastInput.current = 'other';
   }
 
+  /** A breakpoint may have put the whole bar away. */
+  function onResize(): void {
+    if (!shown().every(({ toggle }) => isDisplayed(toggle))) setValue([]);
+  }
+
   useBrowserLayoutEffect(() => {
     const page = rootRef.current?.ownerDocument;
     if (!isEnabled || value.length === 0 || !page) return undefined;
@@ -63,6 +68,7 @@ export function useDismissal(levels: OpenLevels, isEnabled: boolean): ElementPro
       listen(page, 'click', onClickAnywhere),
       listen(page, 'keydown', onKeyAnywhere),
       listen(page, 'focusin', onFocusAnywhere),
+      listen(window, 'resize', onResize),
     ]);
   });
 
