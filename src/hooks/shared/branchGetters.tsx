@@ -14,8 +14,10 @@ export interface BranchSettings {
   view: MenuView;
   /** Before an item's id, it gives the `id` of that item's level. */
   idPrefix: string;
-  /** Only top-level items open, and what they show is a panel, not the list itself. */
+  /** What a top-level item shows is a panel, not the list itself. */
   hasPanels: boolean;
+  /** Whether the levels below the first open and close. If not, they are always shown. */
+  hasSubmenus: boolean;
   /** Makes closed panels `inert` too, for those that stay in sight while they slide out. */
   closedPanelProps?: ElementProps;
   /** Only for the server's HTML: what opens a node's level there, if anything. */
@@ -44,13 +46,14 @@ export function createBranchGetters(
     view,
     idPrefix,
     hasPanels,
+    hasSubmenus,
     closedPanelProps,
     submenuLabel = '{label} submenu',
     onToggle,
   } = settings;
 
   const isOpen: OpenTest = ({ item, children, depth }) => {
-    const opensALevel = children.length > 0 && (!hasPanels || depth === 0);
+    const opensALevel = children.length > 0 && (hasSubmenus || depth === 0);
     return opensALevel ? openIds.includes(item.id) : undefined;
   };
   const menu = createMenuApi(view, isOpen);
@@ -59,17 +62,19 @@ export function createBranchGetters(
   const mechanismOf = (node: MenuNode): Mechanism | undefined =>
     isOpen(node) === false ? settings.mechanismOf?.(node) : undefined;
 
-  function toggleProps(node: MenuNode): ToggleProps {
+  function toggleProps(node: MenuNode, mechanism: Mechanism | undefined): ToggleProps {
     const { item } = node;
     const levelId = idPrefix + item.id;
     const button = buttonProps(levelId, openIds.includes(item.id), (event) => onToggle(item.id, event));
-    const mechanism = mechanismOf(node);
     if (mechanism) Object.assign(button, scriptlessButtonProps(levelId, mechanism));
     if (!hasDestination(item)) return inPlaceOfLink(button, menu.getLinkProps(node));
     // As a function, so that a `$` in the label is not read as a pattern.
     button['aria-label'] = submenuLabel.replace('{label}', () => item.label);
     return button;
   }
+
+  const filteredToggleProps = (node: MenuNode, mechanism: Mechanism | undefined): ToggleProps =>
+    view.toggleProps(toggleProps(node, mechanism), menu.getState(node));
 
   function panelProps(node: MenuNode): ElementProps {
     const isShown = openIds.includes(node.item.id);
@@ -90,11 +95,17 @@ export function createBranchGetters(
       );
     },
     getLinkProps: (node, props) => withoutPlaceholder(menu.getLinkProps(node, props)),
-    getToggleProps: (node, props) =>
-      mergeProps(view.toggleProps(toggleProps(node), menu.getState(node)), props),
-    renderLatch: (node) => (mechanismOf(node) === 'latch' ? renderLatch(idPrefix + node.item.id) : null),
+    getToggleProps: (node, props) => mergeProps(filteredToggleProps(node, mechanismOf(node)), props),
+    getLatchToggleProps: (node, props) =>
+      mechanismOf(node) === 'both' ? mergeProps(filteredToggleProps(node, 'latch'), props) : undefined,
+    renderLatch(node) {
+      const mechanism = mechanismOf(node);
+      return mechanism && mechanism !== 'popover' ? renderLatch(idPrefix + node.item.id) : null;
+    },
     getPanelProps: (node, props) => mergeProps(panelProps(node), props),
-    getLevelProps: (node, props) =>
-      menu.getLevelProps(node, hasPanels ? props : mergeProps(panelProps(node), props)),
+    getLevelProps(node, props) {
+      const opens = node.depth === 0 ? !hasPanels : hasSubmenus;
+      return menu.getLevelProps(node, opens ? mergeProps(panelProps(node), props) : props);
+    },
   };
 }

@@ -7,8 +7,9 @@ import { IS_REACT_18 } from './reactVersion.js';
 /**
  * A `popover` level is opened by the browser, over the page. A level that takes up room cannot be
  * one, so its button opens an unseen popover before it, its `latch`, and CSS shows the level.
+ * A level that floats on one screen and takes up room on another has `both`, and a button for each.
  */
-export type Mechanism = 'popover' | 'latch';
+export type Mechanism = 'popover' | 'latch' | 'both';
 
 /** React 18 passes these on only in lower case, and React 19 warns about that. */
 export function opensPopover(id: string, action?: 'hide'): ToggleProps {
@@ -27,7 +28,7 @@ export function scriptlessButtonProps(levelId: string, mechanism: Mechanism): To
 
 export const scriptlessLevelProps = (mechanism: Mechanism): ElementProps => ({
   hidden: false,
-  popover: mechanism === 'popover' ? 'auto' : undefined,
+  popover: mechanism === 'latch' ? undefined : 'auto',
 });
 
 /** Manual, or a press inside the level would count as one outside the latch. */

@@ -44,6 +44,8 @@ export interface MenuBranch extends MenuApi {
   getPanelProps: PropGetter<ElementProps>;
   /** With `scriptless`, render it right before the node's level. It is `null` where none is needed. */
   renderLatch: (node: MenuNode) => ReactNode;
+  /** With `scriptless: 'both'`, for a second `button` that opens the level in place. It is `undefined` once hydrated. */
+  getLatchToggleProps: (node: MenuNode, props?: ToggleProps) => ToggleProps | undefined;
   /**
    * These same getters, for one node and those below it. The object keeps its identity until
    * something in that branch opens or closes, so a `memo` component that takes it skips the rest.

@@ -50,19 +50,21 @@ function createBranchFactory(settings: BranchSettings): (openIds: readonly strin
 
 /** The getters for a whole menu in which `openIds` are open. */
 export function useBranches(settings: BranchSettings, openIds: readonly string[]): MenuBranch {
-  const { view, idPrefix, hasPanels, closedPanelProps, mechanismOf, submenuLabel, onToggle } = settings;
+  const { view, idPrefix, hasPanels, hasSubmenus, closedPanelProps, mechanismOf, submenuLabel, onToggle } =
+    settings;
   const createBranch = useMemo(
     () =>
       createBranchFactory({
         view,
         idPrefix,
         hasPanels,
+        hasSubmenus,
         closedPanelProps,
         mechanismOf,
         submenuLabel,
         onToggle,
       }),
-    [view, idPrefix, hasPanels, closedPanelProps, mechanismOf, submenuLabel, onToggle],
+    [view, idPrefix, hasPanels, hasSubmenus, closedPanelProps, mechanismOf, submenuLabel, onToggle],
   );
   return createBranch(openIds);
 }

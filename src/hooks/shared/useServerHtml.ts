@@ -5,6 +5,13 @@ import { useBrowserLayoutEffect, useStableCallback } from './effects.js';
 
 const subscribeToNothing = () => (): void => undefined;
 
+/** Of a level's two buttons, hydration keeps the first. */
+function survivorOf(element: HTMLElement): HTMLElement | null {
+  const levelId = element.getAttribute('aria-controls');
+  if (element.isConnected || !levelId) return element;
+  return document.querySelector(`[aria-controls="${CSS.escape(levelId)}"]`);
+}
+
 interface ServerHtmlOptions {
   /** Whether the server's HTML differs at all. If not, there is no need to render again. */
   isEnabled?: boolean;
@@ -36,7 +43,8 @@ export function useServerHtml({ isEnabled = true, onHydrated }: ServerHtmlOption
     const element = focused.current;
     focused.current = null;
     // After every hook has shown its part again: a popover that is taken over hides for an instant.
-    if (element instanceof HTMLElement) queueMicrotask(() => element.focus({ preventScroll: true }));
+    if (element instanceof HTMLElement)
+      queueMicrotask(() => survivorOf(element)?.focus({ preventScroll: true }));
   }, [isServerHtml, takeOver]);
 
   return isServerHtml;

@@ -1,18 +1,14 @@
 import type { MenuNode } from '../../menu/menuIndex.js';
 import type { MenuView } from '../../render/view.js';
 
-/** The ids of the parents above the current page: on every path to it, or on the first. */
-export function currentPath({ nodes, marks }: MenuView, multiple: boolean): string[] {
-  function pathThrough({ item, children }: MenuNode): string[] {
+/** For each way down to the current page, the ids of the parents on it. A page may stand in a menu twice. */
+export function currentPaths({ nodes, marks }: MenuView): string[][] {
+  function pathsThrough({ item, children }: MenuNode): string[][] {
     if (children.length === 0) return [];
-    const below = pathsAmong(children);
-    return below.length > 0 || marks.get(item)?.isCurrentAncestor ? [item.id, ...below] : [];
+    const below = children.flatMap(pathsThrough);
+    if (below.length > 0) return below.map((path) => [item.id, ...path]);
+    return marks.get(item)?.isCurrentAncestor ? [[item.id]] : [];
   }
 
-  function pathsAmong(siblings: MenuNode[]): string[] {
-    const paths = siblings.map(pathThrough).filter((path) => path.length > 0);
-    return multiple ? paths.flat() : (paths[0] ?? []);
-  }
-
-  return pathsAmong(nodes);
+  return marks.size > 0 ? nodes.flatMap(pathsThrough) : [];
 }

@@ -13,7 +13,7 @@ import type { MenuBranch, ToggleLabel, WithRef } from '../shared/types.js';
 import { useBranches } from '../shared/useBranches.js';
 import { useControllable } from '../shared/useControllable.js';
 import { keyOfPage, useView } from '../shared/useView.js';
-import { currentPath } from './currentPath.js';
+import { currentPaths } from './currentPath.js';
 import { moveBetweenFlyouts } from './flyoutKeys.js';
 import { useHoverIntent, type HoverProps } from './useHoverIntent.js';
 import { useScriptlessLevels } from './useScriptlessLevels.js';
@@ -37,8 +37,8 @@ export interface DisclosureMenuOptions extends MenuProps, HoverProps {
    */
   multiple?: boolean;
   /**
-   * Only top-level items open, as in a mega menu. Each shows the element that has its
-   * `getPanelProps`, and the levels inside that are always shown.
+   * Each top-level item shows the element that has its `getPanelProps`, as in a mega menu.
+   * The levels inside that are always shown, unless `submenus` is given.
    * @default false
    */
   panels?: boolean;
@@ -61,9 +61,10 @@ export interface DisclosureMenuOptions extends MenuProps, HoverProps {
   /**
    * Lets the buttons work in the server's HTML, before any script has run. Floating levels are
    * popovers there. Each of the others needs `renderLatch(node)` before it, and a rule of CSS.
+   * With `'both'`, floating levels have a latch too, for CSS that unfolds them in place on some screens.
    * @default false
    */
-  scriptless?: boolean;
+  scriptless?: boolean | 'both';
   /** The top-level nodes to show, if you have rearranged the menu's own, as under a "More". Keep the list memoised. */
   nodes?: MenuNode[];
   labels?: Partial<ToggleLabel>;
@@ -100,10 +101,8 @@ export function useDisclosureMenu(options: DisclosureMenuOptions): DisclosureMen
   const isAccordion = behavior === 'accordion';
   const ownView = useView(options);
   const view = useMemo(() => (nodes ? { ...ownView, nodes } : ownView), [ownView, nodes]);
-  const pathToPage = useMemo(
-    () => (isAccordion ? currentPath(view, multiple) : []),
-    [view, isAccordion, multiple],
-  );
+  const pathsToPage = useMemo(() => currentPaths(view), [view]);
+  const pathToPage = isAccordion ? [...new Set(multiple ? pathsToPage.flat() : pathsToPage[0])] : [];
 
   const [value, onChange] = useControllable(options, pathToPage);
   const levels = useOpenLevels({ value, onChange, multiple, escapesFromAnywhere: !isAccordion && !multiple });
@@ -111,9 +110,11 @@ export function useDisclosureMenu(options: DisclosureMenuOptions): DisclosureMen
   usePlacement(levels, { isEnabled: !isAccordion, topLayer });
   const hover = useHoverIntent(levels, options);
 
-  useOnChange(`${keyOfPage(current)} ${pathToPage.join()}`, () => {
-    const staying = isAccordion && multiple ? value : [];
-    levels.setValue([...new Set([...staying, ...pathToPage])]);
+  useOnChange(keyOfPage(current), () => {
+    if (!isAccordion) levels.setValue([]);
+  });
+  useOnChange(`${keyOfPage(current)} ${pathsToPage.join()}`, () => {
+    if (isAccordion) levels.setValue([...new Set([...(multiple ? value : []), ...pathToPage])]);
   });
 
   // A level that has left the page, as "More" does when there is room, must not come back open.
@@ -123,9 +124,14 @@ export function useDisclosureMenu(options: DisclosureMenuOptions): DisclosureMen
   });
 
   const mechanismOf = useScriptlessLevels(levels, {
-    isEnabled: options.scriptless ?? false,
+    scriptless: options.scriptless ?? false,
     topLevel: view.nodes,
     floating: floatingLevels(options),
+  });
+
+  // A bar that becomes a drawer starts afresh, but for what the visitor opened before hydration.
+  useOnChange(mechanismOf ? 'server' : isAccordion, (previous) => {
+    if (previous !== 'server') levels.setValue(isAccordion ? (options.defaultValue ?? pathToPage) : []);
   });
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -138,6 +144,7 @@ export function useDisclosureMenu(options: DisclosureMenuOptions): DisclosureMen
       view,
       idPrefix: levels.idPrefix,
       hasPanels: panels,
+      hasSubmenus: !panels || options.submenus !== undefined,
       mechanismOf,
       submenuLabel: labels?.submenu,
       onToggle: hover.onToggle,

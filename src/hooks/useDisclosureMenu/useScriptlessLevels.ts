@@ -8,7 +8,7 @@ import { idsOpenedWithoutScript } from '../shared/scriptless.js';
 import { useServerHtml } from '../shared/useServerHtml.js';
 
 interface ScriptlessOptions {
-  isEnabled: boolean;
+  scriptless: boolean | 'both';
   topLevel: MenuNode[];
   /** The levels that lie over the page. */
   floating: 'none' | 'first' | 'all';
@@ -19,9 +19,9 @@ export function useScriptlessLevels(
   levels: OpenLevels,
   options: ScriptlessOptions,
 ): BranchSettings['mechanismOf'] {
-  const { isEnabled, topLevel, floating } = options;
+  const { scriptless, topLevel, floating } = options;
   const isServerHtml = useServerHtml({
-    isEnabled,
+    isEnabled: Boolean(scriptless),
     onHydrated() {
       const opened = idsOpenedWithoutScript(levels.rootRef.current, levels.idPrefix);
       // All of them, even without `multiple`: to close one now would move the page under the visitor.
@@ -32,6 +32,7 @@ export function useScriptlessLevels(
   return useMemo(() => {
     if (!isServerHtml) return undefined;
     const first = new Set(floating === 'first' ? topLevel : []);
-    return (node) => (floating === 'all' || first.has(node) ? 'popover' : 'latch');
-  }, [isServerHtml, floating, topLevel]);
+    const whereFloating = scriptless === 'both' ? 'both' : 'popover';
+    return (node) => (floating === 'all' || first.has(node) ? whereFloating : 'latch');
+  }, [isServerHtml, scriptless, floating, topLevel]);
 }

@@ -106,6 +106,7 @@ export function useDrilldown(options: DrilldownOptions): Drilldown {
       view,
       idPrefix,
       hasPanels: true,
+      hasSubmenus: false,
       closedPanelProps,
       mechanismOf: hasPopovers ? asPopover : undefined,
       submenuLabel: options.labels?.submenu,

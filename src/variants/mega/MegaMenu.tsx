@@ -38,6 +38,7 @@ export function MegaMenu(props: MegaMenuProps): ReactNode {
     filters,
     openOn,
     panels: true,
+    submenus: undefined,
     topLayer: true,
     scriptless: true,
     // There is room for one panel.
