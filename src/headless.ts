@@ -44,4 +44,8 @@ export {
   type PagedWalker,
   type PagedWalkerOptions,
 } from './hooks/usePagedWalker/usePagedWalker.js';
+export {
+  useResponsiveDrawer,
+  type ResponsiveDrawer,
+} from './hooks/useResponsiveDrawer/useResponsiveDrawer.js';
 export { useWalker } from './hooks/useWalker/useWalker.js';
