@@ -10,6 +10,7 @@ const CEILINGS = {
   MobileMenu: 13_000,
   SplitMenu: 14_000,
   MultilingualMenu: 14_000,
+  ResponsiveMenu: 16_000,
   createMenuClient: 20_000,
   MegaMenu: 26_000,
 };

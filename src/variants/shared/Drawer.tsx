@@ -22,36 +22,37 @@ export interface DrawerLabels {
   close: string;
 }
 
-interface OpenerAndDialogProps extends Pick<DrawerProps, 'side' | 'opener'> {
-  drawer: DrawerApi;
+interface OpenerProps extends Pick<DrawerProps, 'opener'> {
+  drawer: Pick<DrawerApi, 'getOpenerProps'>;
   label: string;
   classes: PartClasses;
-  children: ReactNode;
 }
 
-/** A button, and the modal `dialog` that it opens. */
-export function Drawer({
-  drawer,
-  label,
-  opener,
-  side = 'end',
-  classes,
-  children,
-}: OpenerAndDialogProps): ReactNode {
+export function Opener({ drawer, label, opener, classes }: OpenerProps): ReactNode {
   const content = opener ?? label;
-  const openerProps = drawer.getOpenerProps({
+  const props = drawer.getOpenerProps({
     className: clsx('navwalker-opener', classes.opener),
     'aria-label': typeof content === 'string' ? undefined : label,
     'data-custom': opener == null ? undefined : '',
   });
-  const dialogProps = drawer.getDialogProps({
-    className: clsx('navwalker-drawer', classes.drawer),
-    'aria-label': label,
+  return <button {...props}>{content}</button>;
+}
+
+interface OpenerAndDialogProps extends OpenerProps, Pick<DrawerProps, 'side'> {
+  drawer: DrawerApi;
+  children: ReactNode;
+}
+
+/** A button, and the modal `dialog` that it opens. */
+export function Drawer({ side = 'end', children, ...props }: OpenerAndDialogProps): ReactNode {
+  const dialogProps = props.drawer.getDialogProps({
+    className: clsx('navwalker-drawer', props.classes.drawer),
+    'aria-label': props.label,
     'data-side': side,
   });
   return (
     <>
-      <button {...openerProps}>{content}</button>
+      <Opener {...props} />
       <dialog {...dialogProps}>{children}</dialog>
     </>
   );

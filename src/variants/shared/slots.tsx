@@ -22,6 +22,7 @@ export interface PartClasses {
   cta?: string;
   languages?: string;
   brand?: string;
+  actions?: string;
 }
 
 export interface SlotProps {
