@@ -7,6 +7,16 @@ async function toPage({ frame }, x, y) {
   return { x: box.x + x * scale, y: box.y + y * scale };
 }
 
+/** From the last control of the level that fills a drawer, moves focus to the button that leads back. */
+function turnBackAtEndOfLevel() {
+  const level = document.activeElement.closest('[data-drawer=drilldown]:popover-open :popover-open');
+  const controls = [...(level?.querySelectorAll('a[href], button') ?? [])];
+  const last = controls.findLast((control) => control.checkVisibility({ visibilityProperty: true }));
+  if (last !== document.activeElement) return false;
+  document.querySelector(`[aria-controls="${level.id}"]`).focus();
+  return true;
+}
+
 export const commands = {
   async mouseTo(context, x, y) {
     const point = await toPage(context, x, y);
@@ -62,6 +72,7 @@ export const commands = {
           document.activeElement,
       );
       if (isAtEndOfSection) await page.keyboard.press('Escape');
+      while (await page.evaluate(turnBackAtEndOfLevel)) await page.keyboard.press('Enter');
     }
     await plain.close();
     return { hrefs, widest };

@@ -15,6 +15,7 @@ import {
   MultilingualMenu,
   nofollow,
   readMenu,
+  ResponsiveMenu,
   SplitMenu,
 } from 'react-navwalker';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -37,7 +38,14 @@ import {
   show,
 } from './harness';
 
+// The page is 1200 px wide, which is below `xl`.
+const Drilldown = (props) => <ResponsiveMenu collapseBelow="xl" {...props} />;
+const Accordion = (props) => <Drilldown drawer="accordion" {...props} />;
+
 const VARIANTS = [
+  { name: 'ResponsiveMenu, wide', Variant: ResponsiveMenu },
+  { name: 'ResponsiveMenu, drilling down', Variant: Drilldown, isDrawer: true },
+  { name: 'ResponsiveMenu, unfolding', Variant: Accordion, isDrawer: true },
   { name: 'BootstrapMenu', Variant: BootstrapMenu, bootstrap: true },
   { name: 'MegaMenu', Variant: MegaMenu },
   { name: 'SplitMenu', Variant: SplitMenu },
@@ -94,6 +102,9 @@ describe.each(VARIANTS)('$name', ({ name, Variant, bootstrap, isDrawer }) => {
     await expectAccessible();
     await reveal();
     await expectAccessible();
+    if (Variant === Drilldown) {
+      for (const level of ['Charter', 'Services']) await userEvent.click(button(`${level} submenu`));
+    }
     button('Events').focus();
     await userEvent.keyboard('{Enter}');
     await expectShown('Frisia');
@@ -163,7 +174,7 @@ describe.each(VARIANTS)('$name', ({ name, Variant, bootstrap, isDrawer }) => {
     link('Boats').focus();
     for (let step = 0; step < (isDrawer ? 20 : 1); step++) {
       await userEvent.tab();
-      expect(document.activeElement.closest(isDrawer ? 'dialog' : 'nav')).not.toBeNull();
+      expect(document.activeElement.closest(isDrawer ? 'dialog, [role=dialog]' : 'nav')).not.toBeNull();
     }
     await expectShown('Boats', !!isDrawer);
   });
@@ -413,7 +424,10 @@ describe.each(VARIANTS)('$name', ({ name, Variant, bootstrap, isDrawer }) => {
     ]);
     await openAbout();
     expect(link('Boats').closest('.my-panel') !== null).toBe(name !== 'MobileMenu');
-    expect(container.querySelector('.my-opener + .my-drawer') !== null).toBe(Boolean(isDrawer || bootstrap));
+    const controlled = container.querySelector('.my-opener')?.getAttribute('aria-controls');
+    expect(document.getElementById(controlled)?.matches('.my-drawer') ?? false).toBe(
+      !['MegaMenu', 'SplitMenu'].includes(name),
+    );
   });
 
   test.runIf(isDrawer || bootstrap)('keeps the name of an opener that is an icon', async () => {

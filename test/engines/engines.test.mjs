@@ -4,6 +4,7 @@ import { after, afterEach, before, describe } from 'node:test';
 import { startSite } from '../site/server.mjs';
 import { startDesktop } from '../support/desktop.mjs';
 import { ENGINES } from '../support/engines.mjs';
+import { acrossTheBreakpoint } from './acrossTheBreakpoint.mjs';
 import { beforeHydration } from './beforeHydration.mjs';
 import { keysAndClicks } from './keysAndClicks.mjs';
 import { onRealPages } from './onRealPages.mjs';
@@ -28,6 +29,7 @@ for (const name of process.env.ENGINES?.split(',') ?? Object.keys(ENGINES)) {
     });
     afterEach(async () => assert.deepEqual(await visitor.complaints(), []));
 
-    for (const suite of [keysAndClicks, beforeHydration, onRealPages, underResets]) suite(visitor);
+    for (const suite of [keysAndClicks, beforeHydration, onRealPages, underResets, acrossTheBreakpoint])
+      suite(visitor);
   });
 }

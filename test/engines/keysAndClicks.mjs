@@ -66,7 +66,7 @@ export function keysAndClicks(visitor) {
     });
   }
 
-  for (const variant of ['BootstrapMenu', 'SplitMenu']) {
+  for (const variant of ['BootstrapMenu', 'SplitMenu', 'ResponsiveMenu']) {
     for (const script of ['on', 'late']) {
       test(`${variant}: a flyout opens beside its item, with script ${script}`, async () => {
         await visitor.open({

@@ -55,7 +55,8 @@ export function onRealPages(visitor) {
       };
       await expectReadable(...(DRAWERS.includes(variant) ? ['Menu'] : ['Home', 'About Us', ABOUT]));
       await visitor.reveal();
-      if (variant !== 'MobileMenu') await visitor.click(ABOUT);
+      const opensAtPage = DRAWERS.includes(variant) && variant !== 'MultilingualMenu';
+      if (!opensAtPage) await visitor.click(ABOUT);
       await visitor.sees('Boats');
       await expectReadable('Boats', 'Our Team');
     });

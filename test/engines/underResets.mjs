@@ -8,7 +8,12 @@ function describeLook() {
   const link = styleOf(find('Boats'));
   return {
     link: pick(link, 'color', 'textDecorationLine', 'paddingLeft', 'paddingTop'),
-    button: pick(styleOf(find('Events')), 'paddingLeft', 'borderTopLeftRadius', 'fontWeight'),
+    button: pick(
+      styleOf(find('[data-item="59"] > button')),
+      'paddingLeft',
+      'borderTopLeftRadius',
+      'fontWeight',
+    ),
     level: pick(styleOf(find('Boats').closest('ul')), 'paddingLeft', 'borderLeftWidth', 'listStyleType'),
   };
 }
@@ -33,7 +38,7 @@ export function underResets(visitor) {
     await visitor.sees('Boats');
   }
 
-  for (const variant of ['SplitMenu', 'MobileMenu']) {
+  for (const variant of ['SplitMenu', 'MobileMenu', 'ResponsiveMenu', 'ResponsiveDrilldown']) {
     test(`${variant}: styles.css loses no control to a reset`, async () => {
       for (const reset of ['tailwind3', 'reboot', 'tailwind4']) {
         await openAbout({ variant, sheets: ['styles', reset] });

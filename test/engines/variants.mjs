@@ -1,5 +1,5 @@
-export const BARS = ['BootstrapMenu', 'MegaMenu', 'SplitMenu'];
-export const DRAWERS = ['MobileMenu', 'MultilingualMenu'];
+export const BARS = ['BootstrapMenu', 'MegaMenu', 'SplitMenu', 'ResponsiveMenu'];
+export const DRAWERS = ['MobileMenu', 'MultilingualMenu', 'ResponsiveDrilldown', 'ResponsiveAccordion'];
 export const VARIANTS = [...BARS, ...DRAWERS];
 
 export const ABOUT = 'About Us submenu';

@@ -11,6 +11,7 @@ const VARIANTS = {
   mega: 'MegaMenu',
   mobile: 'MobileMenu',
   multilingual: 'MultilingualMenu',
+  responsive: 'ResponsiveMenu',
   split: 'SplitMenu',
 };
 

@@ -34,12 +34,18 @@ const OPEN_AND_CLOSE = [
   ['Return', /collapsed/],
 ];
 
+const NARROW = { collapseBelow: 'always' };
+
 const JOURNEYS = [
   ['BootstrapMenu', 'on', [...TO_ABOUT, ...THROUGH_A_LEVEL]],
   ['MegaMenu', 'on', [...TO_ABOUT, ...THROUGH_A_LEVEL]],
   ['SplitMenu', 'on', [...TO_ABOUT, ...THROUGH_A_LEVEL]],
   ['MobileMenu', 'on', [...OPEN_DRAWER, ...TO_ABOUT, ...THROUGH_A_LEVEL]],
   ['MultilingualMenu', 'on', [...OPEN_DRAWER, ...TO_ABOUT, ...THROUGH_A_SECTION]],
+  ['ResponsiveMenu', 'on', [...TO_ABOUT, ...THROUGH_A_LEVEL]],
+  ['ResponsiveMenu', 'on', [...OPEN_DRAWER, ...TO_ABOUT, ...THROUGH_A_LEVEL], NARROW],
+  ['ResponsiveMenu', 'late', [...TO_ABOUT, ...OPEN_AND_CLOSE]],
+  ['ResponsiveMenu', 'late', [...OPEN_DRAWER, ...TO_ABOUT, ...OPEN_AND_CLOSE], NARROW],
   ['SplitMenu', 'late', [...TO_ABOUT, ...OPEN_AND_CLOSE]],
   ['MobileMenu', 'late', [...OPEN_DRAWER, ...TO_ABOUT, ...OPEN_AND_CLOSE]],
 ];
@@ -56,12 +62,13 @@ for (const name of process.env.ENGINES?.split(',') ?? ['chromium']) {
       for (const part of [browser, orca, desktop]) await part?.stop();
     });
 
-    for (const [variant, script, steps] of JOURNEYS) {
-      test(`${variant}, ${script === 'on' ? 'hydrated' : 'before hydration'}`, async () => {
-        await orca.listen(() => browser.goto(site.urlOf({ variant, script, logo: 'Harbour' })), 8000);
+    for (const [variant, script, steps, props] of JOURNEYS) {
+      test(`${variant}${props ? ' as a drawer' : ''}, ${script === 'on' ? 'hydrated' : 'before hydration'}`, async () => {
+        await orca.listen(() => browser.goto(site.urlOf({ variant, script, props, logo: 'Harbour' })), 8000);
         await orca.listen(() => browser.evaluate('document.getElementById("logo").focus()'), 1000);
         for (const [key, expected] of steps) {
           const speech = await orca.press(key);
+          if (!steps.includes(OPEN_DRAWER[0])) assert.doesNotMatch(speech, /dialog/);
           // With Firefox, Orca 43 says nothing as a native modal opens.
           if (name !== 'firefox' || expected !== OPEN_DRAWER[1][1]) assert.match(speech, expected);
         }

@@ -6,15 +6,36 @@ import site from '../recordings/harbour/site.json';
 
 const menu = library.readMenu(json, { site });
 
+/** Pages are 1200 px wide unless a test says otherwise, which is below `xl`. */
+const VARIANTS = {
+  ...library,
+  ResponsiveDrilldown: (props) => <library.ResponsiveMenu collapseBelow="xl" {...props} />,
+  ResponsiveAccordion: (props) => <library.ResponsiveMenu collapseBelow="xl" drawer="accordion" {...props} />,
+};
+
 /** Props that cannot travel as JSON, by name. */
 const EXTRAS = {
   featured: { renderFeatured: ({ item }) => item.label === 'Services' && <input aria-label="Search" /> },
   slots: { leading: <input aria-label="Search" size={12} />, trailing: <a href="/cart/">Cart</a> },
+  header: {
+    brand: <a href="/">Harbour</a>,
+    actions: (
+      <a id="book" href="/book/">
+        Book
+      </a>
+    ),
+    renderFeatured: ({ item }) =>
+      item.label === 'Services' && (
+        <a id="offer" href="/offer/">
+          Summer offer
+        </a>
+      ),
+  },
   icons: { filters: [library.icons({ iconOnly: (item) => item.label === 'Home' })] },
 };
 
 export function Page({ variant, props, extra, logo }) {
-  const Variant = library[variant];
+  const Variant = VARIANTS[variant];
   useEffect(() => void (document.documentElement.dataset.hydrated = ''), []);
   return (
     <StrictMode>

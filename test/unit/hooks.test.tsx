@@ -1,7 +1,7 @@
 // @vitest-environment jsdom
 import { act, cleanup, fireEvent, render, renderHook } from '@testing-library/react';
 import { createRef } from 'react';
-import { mergeProps, useMenu, usePagedWalker, useWalker, Walker } from 'react-navwalker';
+import { mergeProps, ResponsiveMenu, useMenu, usePagedWalker, useWalker, Walker } from 'react-navwalker';
 import { afterEach, expect, test, vi } from 'vitest';
 import { harbourMenu } from '../support/recordings';
 
@@ -71,4 +71,13 @@ test('mergeProps sets both refs, and the given handler can veto', () => {
   fireEvent.click(button);
   expect(own).toHaveBeenCalledOnce();
   expect([ownRef.current, givenRef.mock.calls]).toEqual([button, [[button]]]);
+});
+
+test('ResponsiveMenu opens in jsdom, where apps test their headers', () => {
+  const { getByRole, queryByRole } = render(<ResponsiveMenu menu={harbourMenu('main-menu')} />);
+  fireEvent.click(getByRole('button', { name: 'Menu' }));
+  fireEvent.click(getByRole('button', { name: 'Events' }));
+  expect(getByRole('dialog').contains(getByRole('link', { name: 'Frisia' }))).toBe(true);
+  fireEvent.keyDown(getByRole('button', { name: 'Close' }), { key: 'Escape' });
+  expect(queryByRole('dialog')).toBeNull();
 });
