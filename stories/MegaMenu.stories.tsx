@@ -1,9 +1,9 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import * as library from 'react-navwalker';
 import { expect } from 'storybook/test';
-import { MegaMenu, MobileMenu } from './support/routed';
+import { MegaMenu } from './support/routed';
 import { MAIN, menuControls } from './support/sampleSite';
-import { Featured, Header, Logo, Page } from './support/Site';
+import { Featured, Header, Page } from './support/Site';
 
 const meta = {
   title: 'Variants/MegaMenu',
@@ -38,16 +38,4 @@ export const OnClick: Story = {
     await userEvent.click(canvas.getByRole('link', { name: 'Boats' }));
     await expect(canvas.getByRole('heading')).toHaveTextContent('The Fleet');
   },
-};
-
-/** A media query shows one menu or the other. Change the viewport in the toolbar. */
-export const ResponsiveHeader: Story = {
-  render: (args) => (
-    <Page>
-      <Header>
-        <MegaMenu {...args} className="on-wide" />
-        <MobileMenu menu={args.menu} className="on-narrow" header={<Logo />} />
-      </Header>
-    </Page>
-  ),
 };

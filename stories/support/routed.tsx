@@ -5,6 +5,7 @@ import { BootstrapScope } from './BootstrapScope';
 export const NavMenu = routed(library.NavMenu);
 export const PageList = routed(library.PageList);
 export const Breadcrumbs = routed(library.Breadcrumbs);
+export const ResponsiveMenu = routed(library.ResponsiveMenu);
 export const MegaMenu = routed(library.MegaMenu);
 export const MobileMenu = routed(library.MobileMenu);
 export const SplitMenu = routed(library.SplitMenu);
@@ -19,4 +20,12 @@ export function BootstrapMenu(props: library.BootstrapMenuProps) {
   );
 }
 
-export const VARIANTS = { MegaMenu, SplitMenu, BootstrapMenu, MobileMenu, MultilingualMenu, NavMenu };
+export const VARIANTS = {
+  ResponsiveMenu,
+  MegaMenu,
+  SplitMenu,
+  BootstrapMenu,
+  MobileMenu,
+  MultilingualMenu,
+  NavMenu,
+};
