@@ -7,7 +7,7 @@ export { customItem, hasDestination } from './menu/item.js';
 export { detectLanguage, matchLanguage } from './menu/language.js';
 export { MenuError, type MenuErrorCode } from './menu/MenuError.js';
 export type { MenuNode } from './menu/menuIndex.js';
-export type { Current, Menu, MenuItem, Problem, Site } from './menu/types.js';
+export type { Current, Menu, MenuItem, Problem, RouterLocation, Site } from './menu/types.js';
 
 export type { VisibilityOptions } from './transform/audience.js';
 export { filterMenu } from './transform/filterMenu.js';

@@ -1,6 +1,6 @@
 import { isObjectItem } from '../menu/item.js';
 import type { CurrentObject, Menu, MenuItem } from '../menu/types.js';
-import type { PageLocation } from './location.js';
+import type { WordPressLocation } from './location.js';
 
 const isOneOf = ({ objectId }: MenuItem, ids: (number | undefined)[]): boolean =>
   objectId !== undefined && ids.includes(objectId);
@@ -13,7 +13,7 @@ export function locateByObject(
   { items }: Menu,
   queried: CurrentObject,
   linked: MenuItem[],
-): Omit<PageLocation, 'nearHome'> {
+): WordPressLocation {
   const { type, object, ancestorIds = [] } = queried;
   const id = toId(queried.id);
   const terms = object === 'page' ? [] : (queried.terms ?? []).filter((term) => term.taxonomy !== 'post_tag');

@@ -1,10 +1,10 @@
 import { isObjectItem, isPageItem, isPost } from '../menu/item.js';
 import { indexOf } from '../menu/menuIndex.js';
 import type { Menu, MenuItem } from '../menu/types.js';
-import type { PageLocation } from './location.js';
+import type { WordPressLocation } from './location.js';
 
 /** `/a/b` and `/a` for `/a/b/c`. */
-function pathsAbove(path: string): string[] {
+export function pathsAbove(path: string): string[] {
   const paths: string[] = [];
   for (let end = path.lastIndexOf('/'); end > 0; end = path.lastIndexOf('/', end - 1)) {
     paths.push(path.slice(0, end));
@@ -13,7 +13,7 @@ function pathsAbove(path: string): string[] {
 }
 
 /** With only a URL to go by, the folders of its path tell what lies above the page. `matches` link to it. */
-export function locateByPath(menu: Menu, path: string, matches: MenuItem[]): Omit<PageLocation, 'nearHome'> {
+export function locateByPath(menu: Menu, path: string, matches: MenuItem[]): WordPressLocation {
   const { byPath } = indexOf(menu.items);
   const shown = matches.find(isObjectItem);
 

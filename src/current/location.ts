@@ -12,8 +12,12 @@ export interface PageLocation {
   filedUnder: MenuItem[];
   /** Custom links to the front page, when that is shown with an extra query. */
   nearHome: MenuItem[];
+  /** Items that a visitor takes the page to lie under, also where WordPress does not. In groups, the nearest first. */
+  sections: MenuItem[][];
   /** The post type or taxonomy, as far as it is known. */
   object?: string;
   /** The id of the post or term, as far as it is known. */
   id?: number;
 }
+
+export type WordPressLocation = Omit<PageLocation, 'nearHome' | 'sections'>;

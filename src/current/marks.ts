@@ -14,9 +14,9 @@ export const UNMARKED: CurrentFlags = { isCurrent: false, isCurrentParent: false
 /** The few items that the page being shown affects, each with the classes that it gains. */
 export type Marks = Map<MenuItem, CurrentFlags & { classes: string[] }>;
 
-export function mark(marks: Marks, item: MenuItem, className: string, flag?: keyof CurrentFlags): void {
+export function mark(marks: Marks, item: MenuItem, className?: string, flag?: keyof CurrentFlags): void {
   const entry = marks.get(item) ?? { ...UNMARKED, classes: [] as string[] };
-  if (!entry.classes.includes(className)) entry.classes.push(className);
+  if (className && !entry.classes.includes(className)) entry.classes.push(className);
   if (flag) entry[flag] = true;
   marks.set(item, entry);
 }

@@ -1,6 +1,7 @@
+import { isQueriedObject } from '../menu/currentUrl.js';
 import { isHomeLink, isPageItem, isPost } from '../menu/item.js';
 import { ancestorsOf } from '../menu/menuIndex.js';
-import type { Current, Menu, MenuItem, Site } from '../menu/types.js';
+import type { Current, CurrentOptions, Menu, MenuItem, Site } from '../menu/types.js';
 import { locate } from './locate.js';
 import type { PageLocation } from './location.js';
 import { mark, type Marks } from './marks.js';
@@ -43,10 +44,19 @@ function objectInParentClass(items: MenuItem[], { matches, filedUnder, object }:
   return last && !filedUnder.includes(last) ? last.object : (object ?? '');
 }
 
-/** The classes that `wp_nav_menu()` adds for the page being shown. */
-export function markMenuItems(menu: Menu, current: Current): Marks {
+/** For a page that is not in the menu, the items that hold its sections light up too. */
+function markSections(marks: Marks, items: MenuItem[], location: PageLocation, className?: string): void {
+  const sections = location.sections.flat().filter((item) => !location.matches.includes(item));
+  const holders = location.matches.length > 0 ? [] : sections.flatMap((item) => ancestorsOf(items, item));
+  for (const item of [...sections, ...holders]) {
+    if (!marks.get(item)?.isCurrentAncestor) mark(marks, item, className, 'isCurrentAncestor');
+  }
+}
+
+/** The classes that `wp_nav_menu()` adds for the page being shown, and the sections that a visitor expects. */
+export function markMenuItems(menu: Menu, current: Current, options: CurrentOptions): Marks {
   const { items, site } = menu;
-  const location = locate(menu, current);
+  const location = locate(menu, current, options);
   const { object = '', parents } = location;
   const marks: Marks = new Map();
 
@@ -70,5 +80,7 @@ export function markMenuItems(menu: Menu, current: Current): Marks {
     const className = `current-${objectInParentClass(items, location)}-parent`;
     for (const item of parents) mark(marks, item, className);
   }
+  // With the queried object the classes stay exactly WordPress's.
+  markSections(marks, items, location, isQueriedObject(current) ? undefined : 'current-menu-ancestor');
   return marks;
 }

@@ -1,5 +1,6 @@
+import { urlOf } from './currentUrl.js';
 import type { Current } from './types.js';
-import { splitUrl, urlOf } from './urlKey.js';
+import { pathInside, splitUrl } from './urlKey.js';
 
 const normalize = (code: string): string => code.toLowerCase().replace(/_/g, '-');
 const baseOf = (code: string): string => normalize(code).split('-')[0] ?? '';
@@ -20,6 +21,8 @@ export interface DetectLanguageOptions {
   languages: readonly string[];
   /** For URLs that name none. */
   defaultLanguage?: string;
+  /** A prefix that the router puts before every path. */
+  basePath?: string;
 }
 
 /** `pt`, `pt-br`, `zh-hans`, `es-419`; not `de-luxe`. */
@@ -33,10 +36,10 @@ export function detectLanguage(
   current: Current | null | undefined,
   options: DetectLanguageOptions,
 ): string | undefined {
-  const { languages, defaultLanguage } = options;
+  const { languages, defaultLanguage, basePath = '' } = options;
   const { host, path, query } = splitUrl(urlOf(current ?? ''));
   const parameter = new URLSearchParams(query).get('lang');
-  const firstFolder = path.split('/')[1];
+  const firstFolder = (pathInside(splitUrl(basePath).path, path) ?? path).split('/')[1];
   const subdomain = SUBDOMAIN.exec(host)?.[1];
   for (const hint of [parameter, firstFolder, subdomain]) {
     const code = normalize(hint ?? '');

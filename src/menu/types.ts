@@ -1,6 +1,8 @@
 export interface Site {
   /** The site's address, with its subfolder if it has one. */
   url: string;
+  /** More addresses whose links are the site's own, such as that of the front end. */
+  aliases?: string[];
   frontPageId?: number;
   postsPageId?: number;
   privacyPageId?: number;
@@ -94,5 +96,28 @@ export interface CurrentObject {
   terms?: { taxonomy: string; id: number; ancestorIds: number[] }[];
 }
 
-/** The page being shown: its URL, or the queried object for exactly WordPress's classes. */
-export type Current = string | CurrentObject;
+/** A router's location, a `URL` or `window.location`. */
+export interface RouterLocation {
+  pathname: string;
+  /** Used where it is text, such as `?page=2`. */
+  search?: unknown;
+  hash?: string;
+  /** Where there is one, it stands for the other three. */
+  href?: string;
+  url?: undefined;
+}
+
+/** The page being shown: its URL, a router's location, or the queried object for exactly WordPress's classes. */
+export type Current = string | RouterLocation | CurrentObject;
+
+export interface CurrentOptions {
+  /** The page being shown: its URL, a router's location, or WordPress's queried object. */
+  current?: Current | null;
+  /**
+   * `'visitor'` marks what a visitor expects to see highlighted. `'wordpress'` marks only what WordPress would.
+   * @default 'visitor'
+   */
+  match?: 'visitor' | 'wordpress';
+  /** A prefix, such as `/site`, that the router puts before every path. The menu's links do not have it. */
+  basePath?: string;
+}

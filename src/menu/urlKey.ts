@@ -15,23 +15,19 @@ export const isPageLink = (href: string): boolean => PAGE_LINK.test(href);
 /** Whether a link starts at the root of its site, and names no host. */
 export const isRootRelative = (href: string): boolean => href.startsWith('/') && !href.startsWith('//');
 
-/** Plain JavaScript may also pass a `URL` or `location`. */
-export function urlOf(current: string | { url?: string; toString(): string }): string {
-  return typeof current === 'string' ? current : (current.url ?? current.toString());
-}
-
-function decodePath(path: string): string {
+function decode(text: string): string {
   try {
-    // A decoded question mark would pass for the start of the query.
-    return decodeURIComponent(path).normalize().replaceAll('?', '%3F');
+    return decodeURIComponent(text).normalize();
   } catch {
-    return path;
+    return text;
   }
 }
 
 export function splitUrl(url: string): UrlParts {
   const [, host = '', path = '', query = ''] = HOST_PATH_QUERY.exec(url) ?? [];
-  const segments = decodePath(path)
+  const segments = decode(path)
+    // A decoded question mark would pass for the start of the query.
+    .replaceAll('?', '%3F')
     .split('/')
     .filter((segment) => segment !== '' && segment !== 'index.php');
   return {
@@ -40,6 +36,21 @@ export function splitUrl(url: string): UrlParts {
     query: query && new URLSearchParams(query).toString(),
   };
 }
+
+/** What follows the `#`, decoded. */
+export function hashOf(url = ''): string {
+  const start = url.indexOf('#');
+  return start < 0 ? '' : decode(url.slice(start + 1));
+}
+
+/** The rest of `path`, if it lies in `folder`. Both are as `splitUrl` gives them. */
+export function pathInside(folder: string, path: string): string | undefined {
+  if (folder === '/') return path;
+  return `${path}/`.startsWith(`${folder}/`) ? path.slice(folder.length) || '/' : undefined;
+}
+
+/** A site answers to its host with and without `www`. */
+export const withoutWww = (host: string): string => host.replace(/^(\/\/)?www\./, '$1');
 
 /** One spelling for all the links to a page. Undefined for links that name none. */
 export function toUrlKey(href = ''): string | undefined {

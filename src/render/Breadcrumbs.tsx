@@ -24,7 +24,7 @@ export interface BreadcrumbsProps extends Omit<MenuProps, 'depth' | 'orphans' | 
 export function Breadcrumbs(props: BreadcrumbsProps): ReactNode {
   const { home, separator = '/', className = 'navwalker-breadcrumbs' } = props;
   const { menu, fallback } = chooseMenu(props);
-  const trail = trailTo(menu, props.current);
+  const trail = trailTo(menu, props);
   if (trail.length === 0) return fallback;
   const startsAtHome = trail[0]?.urlKey === '/';
   if (home && !startsAtHome) trail.unshift(customItem({ id: 'home', label: home, href: '/' }));

@@ -78,7 +78,7 @@ function pageMarkup({ items }: Menu, marks: Marks, props: PageListProps): MenuFi
 
 function pagesToList(pages: Menu, props: PageListProps): MenuItem[] {
   if (!props.section) return selectPages(pages.items, props);
-  const [topAncestor] = trailTo(pages, props.current);
+  const [topAncestor] = trailTo(pages, props);
   return topAncestor ? selectPages(pages.items, { ...props, childOf: topAncestor.id }) : [];
 }
 
@@ -90,7 +90,7 @@ export function PageList(props: PageListProps): ReactNode {
   if (listed.items.length === 0) return chooseMenu({ fallback }).fallback;
 
   // Among all the pages, since the current one may not be listed.
-  const marks = current ? markPages(pages, current) : (new Map() as Marks);
+  const marks = current ? markPages(pages, current, props) : (new Map() as Marks);
   const view = createView(
     { ...props, menu: listed, filters: [pageMarkup(listed, marks, props), ...filters] },
     () => marks,

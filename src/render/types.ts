@@ -7,7 +7,7 @@ import type {
 } from 'react';
 import type { CurrentFlags } from '../current/marks.js';
 import type { MenuNode } from '../menu/menuIndex.js';
-import type { Current, Menu, MenuItem } from '../menu/types.js';
+import type { CurrentOptions, Menu, MenuItem } from '../menu/types.js';
 import type { OrphanRule } from '../tree/types.js';
 
 type DataAttributes = { [name: `data-${string}`]: string | number | boolean | undefined };
@@ -48,11 +48,9 @@ export interface MenuFilter {
 export type RenderProp<Props> = (props: Props, state: ItemState) => ReactNode;
 
 /** The props that every menu component takes. */
-export interface MenuProps {
+export interface MenuProps extends CurrentOptions {
   /** From `readMenu`, `readPages` or the client. */
   menu?: Menu | null;
-  /** The page being shown: its URL, or WordPress's queried object. */
-  current?: Current | null;
   /**
    * Levels to show: 0 for all, -1 for a flat list.
    * @default 0

@@ -3,7 +3,7 @@ import { UNMARKED, type Marks } from '../current/marks.js';
 import { markMenuItems, menuItemClasses } from '../current/menuClasses.js';
 import { isPost } from '../menu/item.js';
 import { indexOf, treeOf, type MenuNode } from '../menu/menuIndex.js';
-import type { Current, Menu, MenuItem, Site } from '../menu/types.js';
+import type { Menu, MenuItem, Site } from '../menu/types.js';
 import { isRootRelative } from '../menu/urlKey.js';
 import { chainFilters } from './chainFilters.js';
 import { chooseMenu } from './chooseMenu.js';
@@ -61,10 +61,7 @@ function linkAttributesOf(item: MenuItem, privacyHref: string | undefined): Link
 }
 
 /** The one place that builds item, link and level props. Page lists bring their own `markItems`. */
-export function createView(
-  options: MenuProps,
-  markItems: (menu: Menu, current: Current) => Marks = markMenuItems,
-): MenuView {
+export function createView(options: MenuProps, markItems: typeof markMenuItems = markMenuItems): MenuView {
   const {
     current,
     depth,
@@ -76,7 +73,7 @@ export function createView(
     renderLevel,
   } = options;
   const { menu, fallback } = chooseMenu(options);
-  const marks = current ? markItems(menu, current) : (new Map() as Marks);
+  const marks = current ? markItems(menu, current, options) : (new Map() as Marks);
   const privacyHref = menu.items.find((item) => isPost(item, menu.site?.privacyPageId))?.href;
   const filterItemProps = chainFilters(filters, 'itemProps');
   const filterLinkProps = chainFilters(filters, 'linkProps');

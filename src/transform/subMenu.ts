@@ -1,8 +1,8 @@
 import { hasParentIn, withDescendants, withItems } from './subtrees.js';
 import { trailTo } from '../current/trail.js';
-import type { Current, Menu, MenuItem } from '../menu/types.js';
+import type { Current, CurrentOptions, Menu, MenuItem } from '../menu/types.js';
 
-export interface SubMenuOptions {
+export interface SubMenuOptions extends CurrentOptions {
   /** The item whose children to take: its id, or a test. */
   parent?: string | number | ((item: MenuItem) => boolean);
   /** Without `parent`, takes the section that this page is in. */
@@ -20,10 +20,11 @@ export interface SubMenuOptions {
 }
 
 /** One branch as a menu of its own, named after its parent. Empty where there is no such item. */
-export function subMenu(menu: Menu, { parent, current, level = 0, includeParent }: SubMenuOptions): Menu {
+export function subMenu(menu: Menu, options: SubMenuOptions): Menu {
+  const { parent, level = 0, includeParent } = options;
   const isParent = (item: MenuItem): boolean =>
     typeof parent === 'function' ? parent(item) : item.id === String(parent);
-  const root = parent === undefined ? trailTo(menu, current)[level] : menu.items.find(isParent);
+  const root = parent === undefined ? trailTo(menu, options)[level] : menu.items.find(isParent);
   if (!root) return withItems(menu, []);
   const ids = withDescendants(menu.items, [root.id]);
   if (!includeParent) ids.delete(root.id);

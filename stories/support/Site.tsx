@@ -42,7 +42,7 @@ export function Header({ children, action }: { children: ReactNode; action?: boo
 /** A page of the sample site under the given header. */
 export function Page({ children, sidebar }: { children?: ReactNode; sidebar?: ReactNode }) {
   const { current } = useBrowser();
-  const url = typeof current === 'string' ? current : current.url;
+  const url = typeof current === 'string' ? current : (current.url ?? current.pathname);
   return (
     <div className="site">
       {children}

@@ -21,6 +21,7 @@ export interface LanguageLink {
 export interface LanguageProps {
   menu?: Menu | null;
   current?: Current | null;
+  basePath?: string;
   /** The language shown. Without it, the one that `current` names. */
   language?: string;
   /** The language of URLs that name none. By default the first of `menus`. */
@@ -95,6 +96,7 @@ export function chooseLanguage(props: Props): LanguageChoice {
     detectLanguage(props.current, {
       languages: known.length > 0 ? known : builtInLanguages(),
       defaultLanguage,
+      basePath: props.basePath,
     });
 
   const own = translationFor(props, language);
