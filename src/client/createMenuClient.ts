@@ -1,5 +1,5 @@
 import type { Menu, Site } from '../menu/types.js';
-import type { ReadOptions } from '../read/buildItems.js';
+import type { ReadOptions } from '../read/links.js';
 import { decodeEntities } from '../read/label/entities.js';
 import { readMenu } from '../read/readMenu.js';
 import { readNavigation } from '../read/readNavigation.js';
@@ -57,7 +57,7 @@ export function createMenuClient(given: MenuClientOptions): MenuClient {
       async readOptions(told) {
         const site = { url: options.url, ...(told ?? (await askForSite(init))), ...options.site };
         init.signal?.throwIfAborted();
-        return { site, rewriteLinks: options.rewriteLinks };
+        return { site, rewriteLinks: options.rewriteLinks, allowSchemes: options.allowSchemes };
       },
     };
   }

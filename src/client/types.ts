@@ -1,11 +1,11 @@
 import type { Menu, Site } from '../menu/types.js';
 import type { MenuError } from '../menu/MenuError.js';
-import type { ReadOptions } from '../read/buildItems.js';
+import type { ReadOptions } from '../read/links.js';
 
 /** Passed on to `fetch`, with whatever a framework adds, such as Next.js's `next: { tags }`. */
 export type RequestOptions = Omit<RequestInit, 'method' | 'body'> & { next?: unknown };
 
-export interface MenuClientOptions extends Pick<ReadOptions, 'rewriteLinks'> {
+export interface MenuClientOptions extends Pick<ReadOptions, 'rewriteLinks' | 'allowSchemes'> {
   /** The site's address, with its subfolder if it has one. */
   url: string;
   /**

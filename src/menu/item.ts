@@ -1,8 +1,8 @@
 import { safeUrl } from './safeUrl.js';
 import type { MenuItem } from './types.js';
 
-/** What editors and Polylang give as a link to an item that only opens a submenu. */
-const PLACEHOLDER_LINKS = new Set(['', '#', '#pll_switcher']);
+/** What editors and Polylang give as a link to an item that only opens a submenu. WordPress may put `http://` before it. */
+const PLACEHOLDER_LINK = /^(https?:\/\/)?(#+(!|0|pll_switcher)?)?$/i;
 
 /** The id may be text, as it is when it comes from an environment variable. */
 export const isPost = (item: MenuItem, id: number | string | undefined): boolean =>
@@ -14,11 +14,15 @@ export const isPageItem = (item: MenuItem): boolean => item.type === 'post_type'
 export const isObjectItem = ({ type }: Pick<MenuItem, 'type'>): boolean =>
   type.startsWith('post_type') || type.startsWith('taxonomy');
 
+/** Its link leads to a page, whatever it looks like. An attachment's may be the file itself. */
+export const isPostOrTerm = (item: Pick<MenuItem, 'type' | 'object'>): boolean =>
+  isObjectItem(item) && item.object !== 'attachment';
+
 export const isHomeLink = (item: MenuItem): boolean =>
   item.type === 'custom' && !item.lang && item.urlKey === '/';
 
 /** False for an item with no link, or with a placeholder such as `#`. */
-export const hasDestination = ({ href }: { href?: string }): boolean => !PLACEHOLDER_LINKS.has(href ?? '');
+export const hasDestination = ({ href }: { href?: string }): boolean => !PLACEHOLDER_LINK.test(href ?? '');
 
 /** An item that does not come from WordPress. The label is plain text, and a link that could run script is dropped. */
 export function customItem(item: Pick<MenuItem, 'id' | 'label' | 'href'>): MenuItem {

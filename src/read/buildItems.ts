@@ -1,23 +1,13 @@
-import { isObjectItem } from '../menu/item.js';
+import { isObjectItem, isPostOrTerm } from '../menu/item.js';
 import type { MenuItem, Problem, Site } from '../menu/types.js';
 import { isRootRelative } from '../menu/urlKey.js';
 import { isUnpublished, type Draft } from './draft.js';
 import type { Entry } from './flatten.js';
 import { decodeEntities } from './label/entities.js';
 import { readLabel } from './label/readLabel.js';
-import { createLinkReader, type LinkReader, type LinkRewriter } from './links.js';
+import { createLinkReader, type LinkReader, type LinkForm, type ReadOptions } from './links.js';
 import { duplicateId, garbledText, missingLabel, unpublished, unsafeMarkup, unsafeUrl } from './problems.js';
-import { asText, compact } from './values.js';
-
-export interface ReadOptions {
-  /** Makes the site's own links relative, and marks the front, posts and privacy pages. */
-  site?: Site;
-  /**
-   * `false` keeps links as WordPress sent them; a function returns the link to use.
-   * @default true
-   */
-  rewriteLinks?: boolean | LinkRewriter;
-}
+import { asText, compact, type Row } from './values.js';
 
 export interface DraftedEntry {
   entry: Entry;
@@ -48,9 +38,15 @@ function showsSiteAddress({ entry: { row }, draft }: DraftedEntry): boolean {
   return isOnSite && draft.url.startsWith('http');
 }
 
+const linkFormOf = (row: Row, draft: Draft): LinkForm => ({
+  isSitePath: !row.url,
+  isUri: !row.url && !row.href,
+  isPage: isPostOrTerm(draft),
+});
+
 function buildItem({ entry, draft }: DraftedEntry, { site, readLink, problems }: ItemContext): MenuItem {
   const { label, markup, refused } = readLabel(draft.label, site);
-  const { href, urlKey } = readLink(decodeEntities(draft.url), { isSitePath: !entry.row.url });
+  const { href, urlKey } = readLink(decodeEntities(draft.url), linkFormOf(entry.row, draft));
   const tooltip = decodeEntities(draft.title);
   const item: MenuItem = {
     id: entry.id,
@@ -85,9 +81,9 @@ function buildItem({ entry, draft }: DraftedEntry, { site, readLink, problems }:
 
 /** Puts the drafts in order, decodes them and makes them safe. Every reader ends here. */
 export function buildItems(drafted: DraftedEntry[], options: ReadOptions, problems: Problem[]): MenuItem[] {
-  const { site, rewriteLinks } = options;
+  const { site } = options;
   const urlOnSite = drafted.find(showsSiteAddress)?.draft.url;
-  const readLink = createLinkReader({ site, rewriteLinks, urlOnSite });
+  const readLink = createLinkReader(options, urlOnSite);
   const items: MenuItem[] = [];
   for (const next of inMenuOrder(drafted)) {
     if (isUnpublished(next.entry.row)) problems.push(unpublished(next.entry.id));

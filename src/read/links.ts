@@ -1,73 +1,90 @@
-import { MenuError } from '../menu/MenuError.js';
+import { isFeed, isFile, isWordPressFileOrScreen } from '../menu/files.js';
 import { safeUrl } from '../menu/safeUrl.js';
 import type { MenuItem, Site } from '../menu/types.js';
-import { isPageLink, isRootRelative, toUrlKey } from '../menu/urlKey.js';
-import { compact } from './values.js';
+import { isRootRelative, toUrlKey, withoutWww } from '../menu/urlKey.js';
+import { folderOf, parseUrl } from './site.js';
 
 /** Returns the link to print, given the item's URL and what it would be rewritten to. */
 export type LinkRewriter = (url: string, rewritten: string) => string;
 
-/** `isSitePath` says that a relative URL leaves out the site's subfolder, as WPGraphQL's `uri` does. */
-export type LinkReader = (url: string, form: { isSitePath: boolean }) => Pick<MenuItem, 'href' | 'urlKey'>;
-
-interface LinkOptions {
+export interface ReadOptions {
+  /** Makes the site's own links relative, and marks the front, posts and privacy pages. */
   site?: Site;
+  /**
+   * `false` keeps links as WordPress sent them; a function returns the link to use.
+   * @default true
+   */
   rewriteLinks?: boolean | LinkRewriter;
-  /** Without a site, a link to one of its posts still tells which links can be current. */
-  urlOnSite?: string;
+  /** Schemes to allow besides WordPress's own, such as `skype`. One that can run script is never allowed. */
+  allowSchemes?: readonly string[];
 }
 
-const WORDPRESS_FOLDER = /^\/wp-(content|admin|includes|json)([/?#]|$)/;
-const WORDPRESS_SCRIPT = /^\/wp-[\w-]+\.php/;
-const FEED = /\/feed(\/(rss2?|atom|rdf))?\/?([?#]|$)|[?&]feed=/;
-
-const isOnlyOnWordPress = (path: string): boolean =>
-  WORDPRESS_FOLDER.test(path) || WORDPRESS_SCRIPT.test(path) || FEED.test(path);
-
-function parseUrl(url = '', base?: URL): URL | undefined {
-  try {
-    return isPageLink(url) ? new URL(url, base) : undefined;
-  } catch {
-    return undefined;
-  }
+/** What the row tells about its link. */
+export interface LinkForm {
+  /** A relative link leaves out the site's subfolder. */
+  isSitePath: boolean;
+  /** It is WPGraphQL's `uri`, which is relative even if the editor typed the host. */
+  isUri: boolean;
+  /** It is the address of a post or a term. */
+  isPage: boolean;
 }
 
-const folderOf = ({ pathname }: URL): string => pathname.replace(/\/$/, '');
+export type LinkReader = (url: string, form: LinkForm) => Pick<MenuItem, 'href' | 'urlKey'>;
 
-/** Checks the address, and drops any credentials that it holds. */
-export function readSite(site: Site): Site {
-  const url = parseUrl(site.url);
-  if (!url) throw new MenuError('invalid-option', 'site.url must start with https:// or http://.');
-  return compact({ ...site, url: url.origin + folderOf(url) });
+/** One of the site's addresses. */
+interface Home {
+  host: string;
+  folder: string;
 }
 
-export function createLinkReader({ site, rewriteLinks = true, urlOnSite }: LinkOptions): LinkReader {
-  const home = parseUrl(site?.url ?? urlOnSite);
-  const folder = site && home ? folderOf(home) : '';
+/** A script that is not WordPress's front controller, such as a legacy form. */
+const OTHER_SCRIPT = /^[^?#]*(?<!\/index)\.php(?:[?#]|$)/;
+
+/** The longest folder first, since one address may lie inside another. */
+function homesOf({ url, aliases = [] }: Site): Home[] {
+  return [url, ...aliases]
+    .flatMap((address) => parseUrl(address) ?? [])
+    .map((home) => ({ host: withoutWww(home.host), folder: folderOf(home) }))
+    .sort((one, other) => other.folder.length - one.folder.length);
+}
+
+/** Without a site, `urlOnSite`, a link to one of its posts, still tells which links can be current. */
+export function createLinkReader(options: ReadOptions, urlOnSite?: string): LinkReader {
+  const { site, rewriteLinks = true, allowSchemes } = options;
+  const base = parseUrl(site?.url ?? urlOnSite);
+  const homes = site ? homesOf(site) : [{ host: withoutWww(base?.host ?? ''), folder: '' }];
+  const hasFolder = site !== undefined && base !== undefined && folderOf(base) !== '';
 
   /** The link from the site's root on, or undefined if it leads elsewhere. */
-  function pathOnSite(url: string, isSitePath: boolean): string | undefined {
-    if (isRootRelative(url) && (isSitePath || folder === '')) return url;
-    const parsed = parseUrl(url, home);
-    if (!parsed || parsed.host !== home?.host) return undefined;
-    if (!`${parsed.pathname}/`.startsWith(`${folder}/`)) return undefined;
-    const path = parsed.pathname.slice(folder.length) || '/';
+  function pathOnSite(url: string, { isSitePath }: LinkForm): string | undefined {
+    if (isRootRelative(url) && (isSitePath || !hasFolder)) return url;
+    const parsed = parseUrl(url, base);
+    if (!parsed) return undefined;
+    const { host, pathname, search, hash } = parsed;
+    const home = homes.find(
+      (entry) => entry.host === withoutWww(host) && `${pathname}/`.startsWith(`${entry.folder}/`),
+    );
+    const path = home && (pathname.slice(home.folder.length) || '/');
     // As a link, "//x" would name another host.
-    return isRootRelative(path) ? path + parsed.search + parsed.hash : undefined;
+    return path && isRootRelative(path) ? path + search + hash : undefined;
   }
 
-  function forFrontEnd(url: string, path: string | undefined): string {
+  function forFrontEnd(url: string, path: string | undefined, { isPage, isUri }: LinkForm): string {
     if (!site || !path || !rewriteLinks) return url;
-    if (!isOnlyOnWordPress(path)) return path;
-    return url.startsWith('/') ? site.url + path : url;
+    const onWordPress = isRootRelative(url) ? site.url + path : url;
+    if (isWordPressFileOrScreen(path) || isFeed(path)) return onWordPress;
+    if (isPage || !(isFile(path) || OTHER_SCRIPT.test(path))) return path;
+    // A file that was typed with no host may be the front end's own.
+    return isRootRelative(url) && !isUri ? path : onWordPress;
   }
 
-  return (rawUrl, { isSitePath }) => {
-    const url = safeUrl(rawUrl);
+  return (rawUrl, form) => {
+    const url = safeUrl(rawUrl, allowSchemes);
     if (!url) return {};
-    const path = pathOnSite(url, isSitePath);
-    const rewritten = forFrontEnd(url, path);
-    const href = typeof rewriteLinks === 'function' ? safeUrl(rewriteLinks(url, rewritten)) : rewritten;
+    const path = pathOnSite(url, form);
+    const rewritten = forFrontEnd(url, path, form);
+    const href =
+      typeof rewriteLinks === 'function' ? safeUrl(rewriteLinks(url, rewritten), allowSchemes) : rewritten;
     if (!href) return {};
     const isFrontEndPath = rewriteLinks && isRootRelative(href);
     return { href, urlKey: toUrlKey(isFrontEndPath ? href : (path ?? href)) };

@@ -39,7 +39,7 @@ export const unsafeUrl = (item: Named): Problem =>
   about(
     item,
     'unsafe-url',
-    'lost its link, whose scheme is not allowed. In WordPress, give it a path or an https:// address.',
+    'lost its link, whose scheme is not allowed. In WordPress, give it a path or an https:// address, or pass "allowSchemes".',
   );
 
 export const unsafeMarkup = (item: Named, refused: string[]): Problem =>

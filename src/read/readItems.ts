@@ -1,10 +1,11 @@
 import type { Menu, Problem } from '../menu/types.js';
-import { buildItems, type ReadOptions } from './buildItems.js';
+import { buildItems } from './buildItems.js';
 import type { Draft } from './draft.js';
 import { findItemList } from './envelope.js';
 import { flatten } from './flatten.js';
-import { readSite } from './links.js';
+import type { ReadOptions } from './links.js';
 import { repairTree } from './repairTree.js';
+import { readSite } from './site.js';
 import { compact, type Row } from './values.js';
 
 /** What differs between the rows of a menu and those of a page list. */
@@ -21,7 +22,7 @@ export function readItems(data: unknown, format: RowFormat, options: ReadOptions
 
   const entries = flatten(list, format.parentKeys, problems);
   const drafted = entries.map((entry) => ({ entry, draft: format.toDraft(entry.row, entry.id) }));
-  const items = buildItems(drafted, { site, rewriteLinks: options.rewriteLinks }, problems);
+  const items = buildItems(drafted, { ...options, site }, problems);
   repairTree(items, problems);
   return compact({ items, slug: options.slug ?? slug, name, site, problems });
 }

@@ -1,5 +1,5 @@
 import type { Menu } from '../menu/types.js';
-import type { ReadOptions } from './buildItems.js';
+import type { ReadOptions } from './links.js';
 import { toDraft } from './draft.js';
 import { PARENT_KEYS } from './ids.js';
 import { parseJson } from './json.js';
@@ -17,5 +17,7 @@ export interface ReadMenuOptions extends ReadOptions {
  */
 export function readMenu(payload: unknown, options: ReadMenuOptions = {}): Menu {
   const data = parseJson(payload);
-  return isStoredMenu(data) ? reopen(data) : readItems(data, { parentKeys: PARENT_KEYS, toDraft }, options);
+  return isStoredMenu(data)
+    ? reopen(data, options)
+    : readItems(data, { parentKeys: PARENT_KEYS, toDraft }, options);
 }

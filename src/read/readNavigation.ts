@@ -53,7 +53,7 @@ function readBlocks(content: unknown): BlockItems {
 export function readNavigation(payload: unknown, options: ReadMenuOptions = {}): Menu {
   const isContent = typeof payload === 'string' && START_OF_BLOCKS.test(payload);
   const data = isContent ? { content: payload } : parseJson(payload);
-  if (isStoredMenu(data)) return reopen(data);
+  if (isStoredMenu(data)) return reopen(data, options);
 
   const { content, slug, title } = choosePost(data, options.slug);
   const { rows, skipped } = readBlocks(content);

@@ -1,6 +1,6 @@
 import type { Menu, PageDetails } from '../menu/types.js';
 import { sortPages } from '../transform/sortPages.js';
-import type { ReadOptions } from './buildItems.js';
+import type { ReadOptions } from './links.js';
 import { withoutPageColumns } from './customFields.js';
 import { toDraft, typenameOf, type Draft } from './draft.js';
 import { PARENT_KEYS } from './ids.js';
@@ -40,7 +40,7 @@ function toPageDraft(row: Row, id: string): Draft {
 /** Reads pages, or posts of any hierarchical type, from REST or WPGraphQL, in WordPress's default order. */
 export function readPages(payload: unknown, options: ReadOptions = {}): Menu {
   const data = parseJson(payload);
-  if (isStoredMenu(data)) return reopen(data);
+  if (isStoredMenu(data)) return reopen(data, options);
   const pages = readItems(
     data,
     { parentKeys: [...PARENT_KEYS, 'post_parent'], toDraft: toPageDraft },

@@ -2,6 +2,7 @@ import { safeUrl } from '../menu/safeUrl.js';
 import type { Menu, MenuItem } from '../menu/types.js';
 import { readLabel } from './label/readLabel.js';
 import { markupToHtml } from './label/toHtml.js';
+import type { ReadOptions } from './links.js';
 import { unsafeMarkup, unsafeUrl } from './problems.js';
 import { asRow, compact, isRow } from './values.js';
 
@@ -14,10 +15,10 @@ export function isStoredMenu(payload: unknown): payload is Menu {
 }
 
 /** Nothing is decoded twice, but links and markup are checked again: any JSON can pose as a `Menu`. */
-export function reopen(menu: Menu): Menu {
+export function reopen(menu: Menu, { allowSchemes }: ReadOptions): Menu {
   const problems = [...menu.problems];
   const items = menu.items.map(({ href: storedHref, markup: storedMarkup, ...item }): MenuItem => {
-    const href = safeUrl(storedHref ?? '');
+    const href = safeUrl(storedHref ?? '', allowSchemes);
     const { markup, refused } = readLabel(markupToHtml(storedMarkup ?? []));
     if (refused.length > 0) problems.push(unsafeMarkup(item, refused));
     else if (storedHref && !href) problems.push(unsafeUrl(item));

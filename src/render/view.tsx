@@ -1,7 +1,8 @@
 import { Fragment, type ReactNode } from 'react';
 import { UNMARKED, type Marks } from '../current/marks.js';
 import { markMenuItems, menuItemClasses } from '../current/menuClasses.js';
-import { isPost } from '../menu/item.js';
+import { isFile, isWordPressFileOrScreen } from '../menu/files.js';
+import { isPost, isPostOrTerm } from '../menu/item.js';
 import { indexOf, treeOf, type MenuNode } from '../menu/menuIndex.js';
 import type { Menu, MenuItem, Site } from '../menu/types.js';
 import { isRootRelative } from '../menu/urlKey.js';
@@ -28,11 +29,11 @@ export interface MenuView {
   renderLevel: RenderProp<ElementProps>;
 }
 
-const WORDPRESS_PATHS = ['/wp-content', '/wp-admin', '/wp-login'];
-
-/** The router takes internal links, which are those that start at the root. */
-const isRouted = (href = ''): boolean =>
-  isRootRelative(href) && !WORDPRESS_PATHS.some((path) => href.startsWith(path));
+/** The router takes the links to the site's own pages, which start at the root. */
+function isRouted({ href = '' }: LinkProps, item: MenuItem): boolean {
+  if (!isRootRelative(href) || isWordPressFileOrScreen(href)) return false;
+  return isPostOrTerm(item) || !isFile(href);
+}
 
 // A node belongs to one cached tree, so its classes that hold on every page are worked out once.
 const fixedClasses = new WeakMap<MenuNode, { site: Site | undefined; className: string }>();
@@ -80,8 +81,8 @@ export function createView(options: MenuProps, markItems: typeof markMenuItems =
   const filterLevelProps = chainFilters(filters, 'levelProps');
   const filterLabel = chainFilters(filters, 'label');
 
-  function renderAnchorOrRouterLink(props: LinkProps): ReactNode {
-    const Link = linkComponent && isRouted(props.href) ? linkComponent : 'a';
+  function renderAnchorOrRouterLink(props: LinkProps, { item }: ItemState): ReactNode {
+    const Link = linkComponent && isRouted(props, item) ? linkComponent : 'a';
     return <Link {...props} />;
   }
 
