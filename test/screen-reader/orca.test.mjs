@@ -24,6 +24,8 @@ const THROUGH_A_LEVEL = [
   ['Down', /History & Mission|Instructors/],
   ['Escape', /About Us submenu collapsed/],
 ];
+// As the level above comes back into view, Orca leaves out the button's name.
+const DOWN_AND_BACK = THROUGH_A_LEVEL.with(-1, ['Escape', /collapsed/]);
 const THROUGH_A_SECTION = [
   ['Return', /About Us panel.* Back push button/],
   ['h', /About Us.* heading level 2/],
@@ -43,7 +45,7 @@ const JOURNEYS = [
   ['MobileMenu', 'on', [...OPEN_DRAWER, ...TO_ABOUT, ...THROUGH_A_LEVEL]],
   ['MultilingualMenu', 'on', [...OPEN_DRAWER, ...TO_ABOUT, ...THROUGH_A_SECTION]],
   ['ResponsiveMenu', 'on', [...TO_ABOUT, ...THROUGH_A_LEVEL]],
-  ['ResponsiveMenu', 'on', [...OPEN_DRAWER, ...TO_ABOUT, ...THROUGH_A_LEVEL], NARROW],
+  ['ResponsiveMenu', 'on', [...OPEN_DRAWER, ...TO_ABOUT, ...DOWN_AND_BACK], NARROW],
   ['ResponsiveMenu', 'late', [...TO_ABOUT, ...OPEN_AND_CLOSE]],
   ['ResponsiveMenu', 'late', [...OPEN_DRAWER, ...TO_ABOUT, ...OPEN_AND_CLOSE], NARROW],
   ['SplitMenu', 'late', [...TO_ABOUT, ...OPEN_AND_CLOSE]],
