@@ -1,6 +1,6 @@
 import type { Problem } from '../menu/types.js';
 import { ID_KEYS, toId } from './ids.js';
-import { checkItemCount } from './limits.js';
+import { checkItemCount } from '../menu/limits.js';
 import { asRow, asText, pick, rowsOf, type Row } from './values.js';
 import { visitRows } from './visitRows.js';
 

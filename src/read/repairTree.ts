@@ -1,5 +1,5 @@
 import type { MenuItem, Problem } from '../menu/types.js';
-import { checkLevel } from './limits.js';
+import { checkLevel } from '../menu/limits.js';
 import { cycle, orphan } from './problems.js';
 
 type ItemsById = Map<string | null, MenuItem>;

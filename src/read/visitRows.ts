@@ -1,6 +1,6 @@
 import type { Problem } from '../menu/types.js';
 import { CHILD_KEYS } from './ids.js';
-import { checkItemCount, checkLevel } from './limits.js';
+import { checkItemCount, checkLevel } from '../menu/limits.js';
 import { notAnItem, truncatedList } from './problems.js';
 import { asRow, isRow, rowsOf, type Row } from './values.js';
 

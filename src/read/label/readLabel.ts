@@ -1,5 +1,5 @@
 import type { LabelElement, LabelPart, Site } from '../../menu/types.js';
-import { checkLabelLength } from '../limits.js';
+import { checkLabelLength } from '../../menu/limits.js';
 import { allowedProps, isAllowedTag } from './allowList.js';
 import { decodeEntities } from './entities.js';
 import { tokenize, type Tag } from './tokenize.js';

@@ -1,4 +1,4 @@
-import { MenuError } from '../menu/MenuError.js';
+import { MenuError } from './MenuError.js';
 
 const MAX_ITEMS = 200_000;
 const MAX_LEVELS = 100;
