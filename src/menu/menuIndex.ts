@@ -1,5 +1,6 @@
 import type { OrphanRule, TreeNode } from '../tree/types.js';
 import { walk } from '../tree/walk.js';
+import { checkItemCount, checkLevel } from './limits.js';
 import type { MenuItem } from './types.js';
 import { toUrlKey } from './urlKey.js';
 
@@ -43,10 +44,23 @@ export function indexOf(items: readonly MenuItem[]): MenuIndex {
   return index;
 }
 
+/** A stored menu may reach a component without being read, and rendering goes as deep as its tree. */
+function buildTree(items: readonly MenuItem[], depth: number, orphans: OrphanRule): MenuNode[] {
+  checkItemCount(items.length);
+  const tree = walk(items, { depth, orphans });
+  checkDepth(tree, 1);
+  return tree;
+}
+
+function checkDepth(nodes: MenuNode[], level: number): void {
+  checkLevel(level);
+  for (const { children } of nodes) if (children.length > 0) checkDepth(children, level + 1);
+}
+
 export function treeOf(items: readonly MenuItem[], depth = 0, orphans: OrphanRule = 'append'): MenuNode[] {
   const { trees } = indexOf(items);
   const key = `${depth} ${orphans}`;
-  const tree = trees.get(key) ?? walk(items, { depth, orphans });
+  const tree = trees.get(key) ?? buildTree(items, depth, orphans);
   trees.set(key, tree);
   return tree;
 }

@@ -1,3 +1,5 @@
+import { checkLabelLength } from '../menu/limits.js';
+import { treeOf } from '../menu/menuIndex.js';
 import { safeUrl } from '../menu/safeUrl.js';
 import type { Menu, MenuItem } from '../menu/types.js';
 import { readLabel } from './label/readLabel.js';
@@ -18,11 +20,14 @@ export function isStoredMenu(payload: unknown): payload is Menu {
 export function reopen(menu: Menu, { allowSchemes }: ReadOptions): Menu {
   const problems = [...menu.problems];
   const items = menu.items.map(({ href: storedHref, markup: storedMarkup, ...item }): MenuItem => {
+    checkLabelLength(item.label);
     const href = safeUrl(storedHref ?? '', allowSchemes);
     const { markup, refused } = readLabel(markupToHtml(storedMarkup ?? []));
     if (refused.length > 0) problems.push(unsafeMarkup(item, refused));
     else if (storedHref && !href) problems.push(unsafeUrl(item));
     return { ...item, ...compact({ href, markup }) };
   });
+  // Building the tree holds it to the limits.
+  treeOf(items, 0, 'promote');
   return { ...menu, items, problems };
 }

@@ -1,3 +1,4 @@
+import { checkLevel } from '../../menu/limits.js';
 import type { LabelPart } from '../../menu/types.js';
 import { asRow, isRow } from '../values.js';
 import { escapeHtml } from './entities.js';
@@ -16,16 +17,18 @@ const toStyle = (style: Record<string, unknown>): string =>
     .map(([property, value]) => `${toHtmlName(property)}:${String(value)};`)
     .join('');
 
-function partToHtml(part: LabelPart): string {
+function partToHtml(part: LabelPart, level: number): string {
   if (typeof part === 'string') return escapeHtml(part);
+  checkLevel(level);
   const attributes = Object.entries(asRow(part.props)).map(([name, value]) =>
     toAttribute(toHtmlName(name), isRow(value) ? toStyle(value) : String(value)),
   );
-  return `<${part.tag}${attributes.join('')}>${markupToHtml(part.children)}</${part.tag}>`;
+  return `<${part.tag}${attributes.join('')}>${markupToHtml(part.children, level + 1)}</${part.tag}>`;
 }
 
 /** For `readLabel` to read again; not safe to print. */
-export const markupToHtml = (markup: LabelPart[]): string => markup.map(partToHtml).join('');
+export const markupToHtml = (markup: LabelPart[], level = 1): string =>
+  markup.map((part) => partToHtml(part, level)).join('');
 
 function tokenToHtml(token: Token): string {
   if (typeof token === 'string') return escapeHtml(token);

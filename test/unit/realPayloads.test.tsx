@@ -1,0 +1,25 @@
+import { NavMenu, PageList, readMenu, readPages, readTerms, ResponsiveMenu } from 'react-navwalker';
+import { describe, expect, test } from 'vitest';
+import { shape, toDom } from '../support/recordings';
+
+const site = { url: 'https://cms.example.com' };
+const failsWith = (code, message = /./) =>
+  expect.objectContaining({ code, message: expect.stringMatching(message) });
+
+test('a stored menu has the limits of any other, whether it is read or rendered', () => {
+  const [item] = readMenu([{ label: 'A' }]).items;
+  const chain = (length) => ({
+    items: Array.from({ length }, (_, id) => ({ ...item, id: `${id}`, parentId: id ? `${id - 1}` : null })),
+    problems: [],
+  });
+  const deep = chain(15_000);
+  for (const use of [
+    () => readMenu(deep),
+    () => readMenu({ ...deep, items: [{ ...item, label: 'a'.repeat(70_000) }] }),
+    () => toDom(<NavMenu menu={deep} />),
+    () => toDom(<PageList pages={deep} />),
+    () => toDom(<ResponsiveMenu menu={deep} />),
+  ])
+    expect(use).toThrow(failsWith('too-large'));
+  expect(toDom(<NavMenu menu={readMenu(chain(100))} />).querySelectorAll('li')).toHaveLength(100);
+});
