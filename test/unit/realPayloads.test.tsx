@@ -23,3 +23,9 @@ test('a stored menu has the limits of any other, whether it is read or rendered'
     expect(use).toThrow(failsWith('too-large'));
   expect(toDom(<NavMenu menu={readMenu(chain(100))} />).querySelectorAll('li')).toHaveLength(100);
 });
+
+test('an image whose source is refused leaves its alt text, or nothing', () => {
+  const labels = ['<img src="javascript:x" alt="Cellar">', '<b>Shop</b><img src="data:text/html,x">'];
+  const page = toDom(<NavMenu menu={readMenu(labels.map((label) => ({ label })))} />);
+  expect([...page.querySelectorAll('a')].map((link) => link.innerHTML)).toEqual(['Cellar', '<b>Shop</b>']);
+});

@@ -1,5 +1,7 @@
 import type { LabelElement, LabelPart, Site } from '../../menu/types.js';
 import { checkLabelLength } from '../../menu/limits.js';
+import { isWordPressFileOrScreen } from '../../menu/files.js';
+import { isRootRelative } from '../../menu/urlKey.js';
 import { allowedProps, isAllowedTag } from './allowList.js';
 import { decodeEntities } from './entities.js';
 import { tokenize, type Tag } from './tokenize.js';
@@ -28,6 +30,7 @@ interface LabelSoFar {
 }
 
 function addText(label: LabelSoFar, text: string): void {
+  if (text === '') return;
   const parent = label.open.at(-1);
   if (parent?.tag === 'title') label.alternativeText ||= text;
   else label.text += text;
@@ -48,8 +51,18 @@ function beginElement(label: LabelSoFar, { name, attributes, isSelfClosing }: Ta
   }
 
   const props = allowedProps(attributes, refused);
+  if (name === 'img' && !props.src) {
+    addText(label, attributes.get('alt') ?? '');
+    return;
+  }
   // Uploads are on WordPress's host, not on the front end's.
-  if (site && typeof props.src === 'string' && props.src.startsWith('/wp-')) props.src = site.url + props.src;
+  if (
+    site &&
+    typeof props.src === 'string' &&
+    isRootRelative(props.src) &&
+    isWordPressFileOrScreen(props.src)
+  )
+    props.src = site.url + props.src;
   label.alternativeText ||=
     ['alt', 'aria-label', 'title'].map((key) => attributes.get(key)).find(Boolean) ?? '';
 
