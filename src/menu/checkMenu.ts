@@ -12,6 +12,7 @@ export function isMenu(value: unknown): value is Menu {
 /** Gives an empty menu for a missing one, and refuses a payload that has not been read. */
 export function checkMenu(menu: Menu | null | undefined): Menu {
   if (!menu) return EMPTY_MENU;
+  if (menu instanceof Promise) throw new TypeError('The menu is a promise. Put "await" before it.');
   if (!isMenu(menu)) throw new TypeError('Pass the menu through readMenu() first.');
   return menu;
 }

@@ -29,3 +29,20 @@ test('an image whose source is refused leaves its alt text, or nothing', () => {
   const page = toDom(<NavMenu menu={readMenu(labels.map((label) => ({ label })))} />);
   expect([...page.querySelectorAll('a')].map((link) => link.innerHTML)).toEqual(['Cellar', '<b>Shop</b>']);
 });
+
+test.each([
+  [Promise.resolve([]), /promise.*await/],
+  [Response.json([]), /Response.*\.json\(\)/],
+  [Response.json([]).body, /stream.*\.json\(\)/],
+  [new Blob(['[]']), /Blob.*\.text\(\)/],
+  [Buffer.from('[]'), /bytes.*TextDecoder/],
+  [new ArrayBuffer(2), /bytes/],
+  ['<?xml version="1.0"?>\n<rss xmlns:wp="http://wordpress.org/export/1.2/"></rss>', /WXR.*createMenuClient/],
+])('%o is named, with its cure', (payload, message) => {
+  for (const read of [readMenu, readPages])
+    expect(() => read(payload)).toThrow(failsWith('unknown-shape', message));
+});
+
+test('a component names the cure for a promise', () => {
+  expect(() => toDom(<NavMenu menu={Promise.resolve(null)} />)).toThrow(/await/);
+});
