@@ -1,15 +1,17 @@
 import { MenuError } from '../menu/MenuError.js';
-import { namesAMenu, namesItems, surveyPayload, type ItemList } from './survey.js';
+import { namesAList, namesAMenu, namesItems, surveyPayload, type ItemList } from './survey.js';
+import { WHOLE_NUMBER } from './values.js';
 
 const MOST_NAMES_IN_ERROR = 10;
 
-function tooManyLists(lists: ItemList[]): MenuError {
-  const names = lists.slice(0, MOST_NAMES_IN_ERROR).map(({ slug, path }) => slug || path.join('.'));
-  return new MenuError(
-    'ambiguous',
-    `Found several lists (${names.join(', ')}). Pass one, or choose with "slug".`,
-  );
-}
+const namesOf = (lists: ItemList[]): string =>
+  lists
+    .slice(0, MOST_NAMES_IN_ERROR)
+    .map(({ slug, name, path }) => slug || name || path.join('.'))
+    .join(', ');
+
+const tooManyLists = (lists: ItemList[]): MenuError =>
+  new MenuError('ambiguous', `Found several lists (${namesOf(lists)}). Pass one, or choose with "slug".`);
 
 const noSuchMenu = (): MenuError =>
   new MenuError(
@@ -23,18 +25,34 @@ const noItems = (): MenuError =>
     'Found no menu items. Pass the JSON of one menu with its items, each with a label or title.',
   );
 
-/** The lists that are surely meant: those with the slug asked for, else those under a key such as `menuItems`. */
-function surelyMeant(lists: ItemList[], slug?: string): ItemList[] {
-  const withSlug = slug ? lists.filter((list) => list.slug === slug || list.path.includes(slug)) : [];
-  return withSlug.length > 0 ? withSlug : lists.filter(({ path }) => namesItems(path.at(-1) ?? ''));
+const noSuchSlug = (slug: string, lists: ItemList[]): MenuError =>
+  new MenuError('not-found', `Found no menu "${slug}", only ${namesOf(lists)}. Check "slug".`);
+
+/** WordPress.com sends a menu's name, and not the slug that is made from it. */
+const hasSlug = ({ slug, name, path }: ItemList, wanted: string): boolean =>
+  (slug || name.toLowerCase().replace(/\s+/g, '-')) === wanted || path.includes(wanted);
+
+/** Whether a menu with a name of its own stands in a list of menus, or under that name in a table of them. */
+function isInCollection({ slug, name, path }: ItemList): boolean {
+  const ownerKey = path.at(-2) ?? '';
+  return Boolean(slug || name) && (WHOLE_NUMBER.test(ownerKey) || (ownerKey !== '' && ownerKey === slug));
 }
 
 /** Finds the one list of items in a payload, with any error that came beside it. */
 export function findItemList(payload: unknown, slug?: string): ItemList & { error?: MenuError } {
-  const { lists, keysWithNothing, error } = surveyPayload(payload);
-  const meant = surelyMeant(lists, slug);
+  const { lists, keysWithNothing, hasUnnamedEmptyList, error } = surveyPayload(payload, slug);
+  const withSlug = slug ? lists.filter((list) => hasSlug(list, slug)) : [];
+  const meant = withSlug.length > 0 ? withSlug : lists.filter(({ path }) => namesItems(path.at(-1) ?? ''));
   const isGuess = meant.length === 0;
   const candidates = isGuess ? lists : meant;
+
+  // Among several menus the slug chooses. For a menu by itself, it only gives the name.
+  const standsBesideOthers = (list: ItemList): boolean =>
+    candidates.length > 1 ||
+    isInCollection(list) ||
+    (isGuess && hasUnnamedEmptyList && !namesAList(list.path.at(-1) ?? ''));
+  if (slug && withSlug.length === 0 && candidates.some(standsBesideOthers))
+    throw error ?? noSuchSlug(slug, candidates);
   if (candidates.length > 1) throw tooManyLists(candidates);
 
   const [found] = candidates;

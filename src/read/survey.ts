@@ -19,6 +19,8 @@ export interface Survey {
   lists: ItemList[];
   /** The keys under which WordPress said that there is nothing. */
   keysWithNothing: string[];
+  /** Whether it has an empty list that may be a menu, though nothing says so. */
+  hasUnnamedEmptyList: boolean;
   /** The first error that it reports. */
   error?: MenuError;
 }
@@ -30,6 +32,7 @@ const KEYS_OF_AN_ITEM = ['url', 'uri', 'path', 'href', 'databaseId', 'parentId',
 const KEYS_OF_A_LIST = new Set(['', 'data', 'body', 'menu', 'pages']);
 
 export const namesItems = (key: string): boolean => key.toLowerCase().endsWith('items');
+export const namesAList = (key: string): boolean => namesItems(key) || KEYS_OF_A_LIST.has(key.toLowerCase());
 export const namesAMenu = (key: string): boolean => key.toLowerCase().includes('menu');
 
 function isItemRow(row: unknown): boolean {
@@ -49,20 +52,22 @@ function isItemList(value: unknown, key: string): boolean {
   if (!rows) return false;
   if (rows.length > 0) return rows.some(isItemRow);
   // With no rows to go by, it must be a GraphQL connection or have a telling name.
-  return isRow(value) || namesItems(key) || KEYS_OF_A_LIST.has(key.toLowerCase());
+  return isRow(value) || namesAList(key);
 }
 
-export function surveyPayload(payload: unknown): Survey {
-  const survey: Survey = { lists: [], keysWithNothing: [] };
+export function surveyPayload(payload: unknown, slug?: string): Survey {
+  const survey: Survey = { lists: [], keysWithNothing: [], hasUnnamedEmptyList: false };
 
   function search(value: unknown, path: string[], owner: Row): void {
     const key = path.at(-1) ?? '';
     if (isNothing(value, key)) {
       const isQueryResult = path.at(-2) === 'data';
-      if (key === '' || namesAMenu(key) || isQueryResult) survey.keysWithNothing.push(key);
-    } else if (isItemList(value, key)) {
+      if (key === '' || namesAMenu(key) || key === slug || isQueryResult) survey.keysWithNothing.push(key);
+    } else if (isItemList(value, key) || (key === slug && rowsOf(value)?.length === 0)) {
       const isEmpty = rowsOf(value)?.length === 0;
       survey.lists.push({ list: value, isEmpty, path, slug: asText(owner.slug), name: asText(owner.name) });
+    } else if (rowsOf(value)?.length === 0) {
+      survey.hasUnnamedEmptyList = true;
     } else if (typeof value === 'object' && path.length < MAX_ENVELOPE_DEPTH) {
       const row = asRow(value);
       survey.error ??= errorIn(row);

@@ -25,7 +25,7 @@ export function asNumber(value: unknown): number | undefined {
   return text !== '' && Number.isFinite(Number(text)) ? Number(text) : undefined;
 }
 
-const WHOLE_NUMBER = /^\d+$/;
+export const WHOLE_NUMBER = /^\d+$/;
 
 /** A list, or what PHP makes of an array with gaps: an object with numeric keys. */
 export function asList(value: unknown): unknown[] | undefined {

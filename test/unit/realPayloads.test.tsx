@@ -46,3 +46,39 @@ test.each([
 test('a component names the cure for a promise', () => {
   expect(() => toDom(<NavMenu menu={Promise.resolve(null)} />)).toThrow(/await/);
 });
+
+describe('slug', () => {
+  const items = [{ label: 'A', url: '/a/' }];
+  const read = (payload) => readMenu(payload, { slug: 'legal' });
+
+  test.each([
+    { top: items, legal: [] },
+    { data: { top: { nodes: items }, legal: { nodes: [] } } },
+    [
+      [
+        { slug: 'top', items },
+        { slug: 'legal', items: [] },
+      ],
+    ],
+  ])('finds the empty menu in %j', (payload) => expect(read(payload).items).toEqual([]));
+
+  test.each([
+    { top: items, side: items },
+    { top: items, side: [] },
+    { top: items, legal: null },
+    { top: { slug: 'top', items } },
+    { menus: [{ slug: 'top', items }] },
+    { data: { menus: { nodes: [{ name: 'Top', menuItems: { nodes: items } }] } } },
+  ])('is not found in %j', (payload) => expect(() => read(payload)).toThrow(failsWith('not-found')));
+
+  test.each([
+    [items],
+    [{ links: items }],
+    [{ data: items, included: [] }],
+    [{ slug: 'top', items, locations: [] }],
+    [{ data: { menu: { slug: 'top', menuItems: { nodes: items } } } }],
+    [{ data: { menus: { nodes: [{ menuItems: { nodes: items } }] } } }],
+  ])('only names the one menu in %j', (payload) => {
+    expect(read(payload)).toMatchObject({ slug: 'legal', items: [{ label: 'A' }] });
+  });
+});
