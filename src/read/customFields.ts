@@ -1,11 +1,9 @@
-import { CHILD_KEYS, ID_KEYS, PARENT_KEYS } from './ids.js';
+import { KEYS } from './keys.js';
 import type { Row } from './values.js';
 
 const ITEM_KEYS = [
-  ...['label', 'title', 'attr', 'attr_title', 'description', 'classes', 'cssClasses', 'lang'],
-  ...['url', 'link', 'href', 'uri', 'path', 'target', 'xfn', 'rel', 'linkRelationship'],
-  ...['type', 'type_label', 'object', 'object_id', 'object_slug', 'connectedNode', '__typename'],
-  ...['menu_order', 'order', 'position', 'status', 'invalid', '_invalid', 'menus', 'slug', '_links'],
+  ...['label', 'title', 'description', 'lang', 'type', 'object', 'object_slug', '__typename'],
+  ...['invalid', '_invalid', 'menus', 'slug', '_links'],
 ];
 
 /** `wp_get_nav_menu_items()` sends each item's whole row of the post table. */
@@ -16,7 +14,7 @@ const POST_COLUMNS = [
   ...['to_ping', 'pinged', 'ping_status', 'comment_status', 'comment_count'],
 ];
 
-const STANDARD_KEYS = new Set([...ID_KEYS, ...PARENT_KEYS, ...CHILD_KEYS, ...ITEM_KEYS, ...POST_COLUMNS]);
+const STANDARD_KEYS = new Set([...Object.values(KEYS).flat(), ...ITEM_KEYS, ...POST_COLUMNS]);
 
 /** A page's columns under their REST and WPGraphQL names. Its text would make the menu huge. */
 const PAGE_COLUMNS = new Set([

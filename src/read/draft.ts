@@ -1,6 +1,7 @@
 import { toBoolean } from '../menu/defineField.js';
 import type { PageDetails } from '../menu/types.js';
 import { customFields } from './customFields.js';
+import { KEYS } from './keys.js';
 import { asNumber, asRow, asText, asTokens, pick, type Row } from './values.js';
 
 /** An item's values under one set of names, not yet decoded or made safe. */
@@ -40,6 +41,12 @@ const LANGUAGE_CLASS = /^(?:lang|wpml-ls)-item-([a-z]{2,3}(?:[-_][\w-]+)?)$/i;
 /** A GraphQL node's type in lower case, without Gatsby's prefix. */
 export const typenameOf = (node: Row): string => asText(node.__typename).replace(/^Wp/, '').toLowerCase();
 
+/** The post or term that WPGraphQL links to a menu item. */
+function connectedNodeOf(row: Row): Row {
+  const edge = asRow(pick(row, KEYS.connectedNode));
+  return asRow(edge.node ?? edge);
+}
+
 function objectOf(row: Row, node: Row): string {
   const typename = typenameOf(node);
   return (
@@ -55,11 +62,11 @@ function guessType(node: Row, object: string): string {
 }
 
 /** What the item points at. WPGraphQL tells it through the connected node; some feeds not at all. */
-function linkedObject(row: Row): Pick<Draft, 'type' | 'object' | 'objectId'> {
-  const node = asRow(asRow(row.connectedNode).node);
-  const object = objectOf(row, node);
-  const type = asText(row.type) || guessType(node, object);
-  const objectId = asNumber(row.object_id ?? node.databaseId) ?? 0;
+function linkedObject(row: Row, node: Row): Pick<Draft, 'type' | 'object' | 'objectId'> {
+  const family = asText(pick(row, KEYS.typeFamily));
+  const object = family ? asText(row.type) : objectOf(row, node);
+  const type = family || asText(row.type) || guessType(node, object);
+  const objectId = asNumber(pick(row, KEYS.objectId) ?? node.databaseId) ?? 0;
   return {
     type,
     object: object === '' && type === 'custom' ? 'custom' : object,
@@ -78,27 +85,28 @@ function switcherLanguage(row: Row, classes: string[]): string | undefined {
 
 /** Reads a row of any source. They differ in little but their key names, and real feeds mix them. */
 export function toDraft(row: Row): Draft {
-  const classes = asTokens(row.classes ?? row.cssClasses);
+  const classes = asTokens(pick(row, KEYS.classes));
   // Beside a `label`, `title` is the tooltip. Without one, it is the label.
   const hasLabel = 'label' in row;
+  const node = connectedNodeOf(row);
   return {
-    label: asText(hasLabel ? row.label : row.title),
-    title: asText(pick(row, 'attr_title', 'attr') ?? (hasLabel ? row.title : '')),
-    url: asText(pick(row, 'url', 'link', 'href', 'uri', 'path')),
-    ...linkedObject(row),
-    typeLabel: asText(row.type_label),
-    target: asText(row.target),
-    rel: asTokens(pick(row, 'xfn', 'linkRelationship', 'rel')).join(' '),
+    label: asText(hasLabel ? row.label : (row.title ?? row.name)),
+    title: asText(pick(row, KEYS.tooltip) ?? (hasLabel ? row.title : '')),
+    url: asText(pick(row, KEYS.url) ?? pick(node, KEYS.url)),
+    ...linkedObject(row, node),
+    typeLabel: asText(pick(row, KEYS.typeLabel)),
+    target: asText(pick(row, KEYS.target)),
+    rel: asTokens(pick(row, KEYS.rel)).join(' '),
     description: asText(row.description),
     classes,
     lang: switcherLanguage(row, classes),
-    order: asNumber(pick(row, 'menu_order', 'order', 'position')),
+    order: asNumber(pick(row, KEYS.order)),
     fields: customFields(row),
   };
 }
 
 /** WordPress prints no item that is a draft, or whose post or term is gone. */
 export function isUnpublished(row: Row): boolean {
-  const status = asText(row.status ?? row.post_status).toLowerCase();
+  const status = asText(pick(row, KEYS.status)).toLowerCase();
   return toBoolean(row.invalid ?? row._invalid) || UNPUBLISHED_STATUSES.has(status);
 }

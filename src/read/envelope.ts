@@ -1,5 +1,5 @@
 import { MenuError } from '../menu/MenuError.js';
-import { namesAList, namesAMenu, namesItems, surveyPayload, type ItemList } from './survey.js';
+import { namesAList, namesAMenu, namesItems, surveyPayload, type ItemList, type RowTest } from './survey.js';
 import { WHOLE_NUMBER } from './values.js';
 
 const MOST_NAMES_IN_ERROR = 10;
@@ -39,8 +39,12 @@ function isInCollection({ slug, name, path }: ItemList): boolean {
 }
 
 /** Finds the one list of items in a payload, with any error that came beside it. */
-export function findItemList(payload: unknown, slug?: string): ItemList & { error?: MenuError } {
-  const { lists, keysWithNothing, hasUnnamedEmptyList, error } = surveyPayload(payload, slug);
+export function findItemList(
+  payload: unknown,
+  isWanted: RowTest,
+  slug?: string,
+): ItemList & { error?: MenuError } {
+  const { lists, keysWithNothing, hasUnnamedEmptyList, error } = surveyPayload(payload, isWanted, slug);
   const withSlug = slug ? lists.filter((list) => hasSlug(list, slug)) : [];
   const meant = withSlug.length > 0 ? withSlug : lists.filter(({ path }) => namesItems(path.at(-1) ?? ''));
   const isGuess = meant.length === 0;

@@ -1,5 +1,6 @@
 import type { Problem } from '../menu/types.js';
-import { ID_KEYS, toId } from './ids.js';
+import { toId } from './ids.js';
+import { KEYS } from './keys.js';
 import { checkItemCount } from '../menu/limits.js';
 import { asRow, asText, pick, rowsOf, type Row } from './values.js';
 import { visitRows } from './visitRows.js';
@@ -32,10 +33,10 @@ function isListedAgain(first: Entry, again: Entry): boolean {
 function collectEntries(list: unknown, parentKeys: string[], problems: Problem[]): Entry[] {
   const entries: Entry[] = [];
   const byId = new Map<string, Entry>();
-  const parentIdOf = (row: unknown): string | null => toId(pick(asRow(row), ...parentKeys)) || null;
+  const parentIdOf = (row: unknown): string | null => toId(pick(asRow(row), parentKeys)) || null;
 
   function visit(row: Row, holder?: Entry): Entry {
-    const sourceIds = ID_KEYS.map((key) => toId(row[key])).filter((id) => id !== '');
+    const sourceIds = KEYS.id.map((key) => toId(row[key])).filter((id) => id !== '');
     const entry: Entry = { id: sourceIds[0] ?? '', parentId: parentIdOf(row), row, sourceIds, holder };
     const first = byId.get(entry.id);
     if (first && isListedAgain(first, entry)) {

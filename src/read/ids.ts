@@ -1,11 +1,8 @@
+import { KEYS } from './keys.js';
 import { asRow, asText, isRow, pick } from './values.js';
 
-export const ID_KEYS = ['ID', 'databaseId', 'wordpress_id', 'db_id', 'id', 'key'];
-export const PARENT_KEYS = ['menu_item_parent', 'parentDatabaseId', 'parentId', 'wordpress_parent', 'parent'];
-export const CHILD_KEYS = ['childItems', 'child_items', 'children', 'wordpress_children', 'items'];
-
-/** WPGraphQL's global ids are "post:34" or "nav_menu_item:34" in base64, and so start like this. */
-const GLOBAL_ID_PREFIXES = ['cG9zdD', 'bmF2X21lbnVfaXRlbT'];
+/** WPGraphQL's global ids are "post:34", "term:34" or "nav_menu_item:34" in base64, and so start like this. */
+const GLOBAL_ID_PREFIXES = ['cG9zdD', 'dGVybT', 'bmF2X21lbnVfaXRlbT'];
 const DATABASE_ID_AT_END = /:(\d+)$/;
 
 function decodeGlobalId(id: string): string {
@@ -18,7 +15,7 @@ function decodeGlobalId(id: string): string {
 
 /** Reads an id, or a GraphQL edge to the node that has one. Gives '' for "none". */
 export function toId(value: unknown): string {
-  const id = asText(isRow(value) ? pick(asRow(value.node), ...ID_KEYS) : value);
+  const id = asText(isRow(value) ? pick(asRow(value.node), KEYS.id) : value);
   if (id === '' || id === '0') return '';
   if (GLOBAL_ID_PREFIXES.some((prefix) => id.startsWith(prefix))) return decodeGlobalId(id);
   // Ids end up in `aria-controls`, which cannot hold a space.

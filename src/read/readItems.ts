@@ -6,18 +6,21 @@ import { flatten } from './flatten.js';
 import type { ReadOptions } from './links.js';
 import { repairTree } from './repairTree.js';
 import { readSite } from './site.js';
+import { isItemRow, type RowTest } from './survey.js';
 import { compact, type Row } from './values.js';
 
-/** What differs between the rows of a menu and those of a page list. */
+/** What differs between the rows of a menu, a page list and a list of terms. */
 export interface RowFormat {
   parentKeys: string[];
+  /** @default a row with a label or a link */
+  isRow?: RowTest;
   toDraft: (row: Row, id: string) => Draft;
 }
 
 /** The steps from parsed JSON to a `Menu`. */
 export function readItems(data: unknown, format: RowFormat, options: ReadOptions & { slug?: string }): Menu {
   const site = options.site && readSite(options.site);
-  const { list, slug, name, error } = findItemList(data, options.slug);
+  const { list, slug, name, error } = findItemList(data, format.isRow ?? isItemRow, options.slug);
   const problems: Problem[] = error ? [{ code: 'truncated', message: error.message }] : [];
 
   const entries = flatten(list, format.parentKeys, problems);

@@ -1,8 +1,8 @@
 import type { Menu } from '../menu/types.js';
 import type { ReadOptions } from './links.js';
 import { toDraft } from './draft.js';
-import { PARENT_KEYS } from './ids.js';
 import { parseJson } from './json.js';
+import { KEYS } from './keys.js';
 import { readItems } from './readItems.js';
 import { isStoredMenu, reopen } from './storedMenu.js';
 
@@ -19,5 +19,5 @@ export function readMenu(payload: unknown, options: ReadMenuOptions = {}): Menu 
   const data = parseJson(payload);
   return isStoredMenu(data)
     ? reopen(data, options)
-    : readItems(data, { parentKeys: PARENT_KEYS, toDraft }, options);
+    : readItems(data, { parentKeys: KEYS.parent, toDraft }, options);
 }

@@ -3,8 +3,8 @@ import { sortPages } from '../transform/sortPages.js';
 import type { ReadOptions } from './links.js';
 import { withoutPageColumns } from './customFields.js';
 import { toDraft, typenameOf, type Draft } from './draft.js';
-import { PARENT_KEYS } from './ids.js';
 import { parseJson } from './json.js';
+import { KEYS } from './keys.js';
 import { readItems } from './readItems.js';
 import { isStoredMenu, reopen } from './storedMenu.js';
 import { asNumber, asRow, asText, compact, pick, type Row } from './values.js';
@@ -15,11 +15,11 @@ const asIsoDate = (value: unknown): string => asText(value).replace(' ', 'T');
 function pageDetails(row: Row): PageDetails {
   const authorNode = asRow(asRow(row.author).node);
   return compact({
-    order: asNumber(pick(row, 'menu_order', 'menuOrder')) ?? 0,
-    slug: asText(pick(row, 'slug', 'post_name')),
-    date: asIsoDate(pick(row, 'date', 'post_date')),
-    modified: asIsoDate(pick(row, 'modified', 'post_modified')),
-    author: asNumber(pick(row, 'authorDatabaseId', 'post_author') ?? authorNode.databaseId ?? row.author),
+    order: asNumber(pick(row, ['menu_order', 'menuOrder'])) ?? 0,
+    slug: asText(pick(row, ['slug', 'post_name'])),
+    date: asIsoDate(pick(row, ['date', 'post_date'])),
+    modified: asIsoDate(pick(row, ['modified', 'post_modified'])),
+    author: asNumber(pick(row, ['authorDatabaseId', 'post_author']) ?? authorNode.databaseId ?? row.author),
   });
 }
 
@@ -29,7 +29,7 @@ function toPageDraft(row: Row, id: string): Draft {
     ...draft,
     label: draft.label || asText(row.post_title) || `#${id} (no title)`,
     type: 'post_type',
-    object: asText(pick(row, 'type', 'contentTypeName', 'post_type')) || typenameOf(row) || 'page',
+    object: asText(pick(row, ['type', 'contentTypeName', 'post_type'])) || typenameOf(row) || 'page',
     objectId: asNumber(id),
     order: undefined,
     fields: withoutPageColumns(draft.fields),
@@ -43,7 +43,7 @@ export function readPages(payload: unknown, options: ReadOptions = {}): Menu {
   if (isStoredMenu(data)) return reopen(data, options);
   const pages = readItems(
     data,
-    { parentKeys: [...PARENT_KEYS, 'post_parent'], toDraft: toPageDraft },
+    { parentKeys: [...KEYS.parent, 'post_parent', 'postParent'], toDraft: toPageDraft },
     options,
   );
   return { ...pages, items: sortPages(pages.items) };

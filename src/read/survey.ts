@@ -35,27 +35,30 @@ export const namesItems = (key: string): boolean => key.toLowerCase().endsWith('
 export const namesAList = (key: string): boolean => namesItems(key) || KEYS_OF_A_LIST.has(key.toLowerCase());
 export const namesAMenu = (key: string): boolean => key.toLowerCase().includes('menu');
 
-function isItemRow(row: unknown): boolean {
-  if (!isRow(row)) return false;
+/** Whether a row in the list under `key` is one of those that are being looked for. */
+export type RowTest = (row: Row, key: string) => boolean;
+
+export const isItemRow: RowTest = (row, key) => {
   if ('label' in row || 'title' in row) return true;
-  // A menu has an id too.
-  const isMenu = 'name' in row || 'menuItems' in row;
-  return !isMenu && KEYS_OF_AN_ITEM.some((key) => key in row);
-}
+  if ('menuItems' in row) return false;
+  // A menu has a name and an id too, but no link. Terms and authors have a `link` or a `uri`.
+  if ('name' in row) return 'url' in row || 'href' in row || namesItems(key);
+  return KEYS_OF_AN_ITEM.some((name) => name in row);
+};
 
 /** `null`, PHP's `false`, or a list of menus with none in it. */
 const isNothing = (value: unknown, key: string): boolean =>
   value === null || value === false || (rowsOf(value)?.length === 0 && key.toLowerCase().endsWith('menus'));
 
-function isItemList(value: unknown, key: string): boolean {
+function isItemList(value: unknown, key: string, isWanted: RowTest): boolean {
   const rows = rowsOf(value);
   if (!rows) return false;
-  if (rows.length > 0) return rows.some(isItemRow);
+  if (rows.length > 0) return rows.some((row) => isRow(row) && isWanted(row, key));
   // With no rows to go by, it must be a GraphQL connection or have a telling name.
   return isRow(value) || namesAList(key);
 }
 
-export function surveyPayload(payload: unknown, slug?: string): Survey {
+export function surveyPayload(payload: unknown, isWanted: RowTest, slug?: string): Survey {
   const survey: Survey = { lists: [], keysWithNothing: [], hasUnnamedEmptyList: false };
 
   function search(value: unknown, path: string[], owner: Row): void {
@@ -63,7 +66,7 @@ export function surveyPayload(payload: unknown, slug?: string): Survey {
     if (isNothing(value, key)) {
       const isQueryResult = path.at(-2) === 'data';
       if (key === '' || namesAMenu(key) || key === slug || isQueryResult) survey.keysWithNothing.push(key);
-    } else if (isItemList(value, key) || (key === slug && rowsOf(value)?.length === 0)) {
+    } else if (isItemList(value, key, isWanted) || (key === slug && rowsOf(value)?.length === 0)) {
       const isEmpty = rowsOf(value)?.length === 0;
       survey.lists.push({ list: value, isEmpty, path, slug: asText(owner.slug), name: asText(owner.name) });
     } else if (rowsOf(value)?.length === 0) {

@@ -6,7 +6,7 @@ export const isRow = (value: unknown): value is Row =>
 export const asRow = (value: unknown): Row => (isRow(value) ? value : {});
 
 /** The value of the first of `keys` that has one. */
-export function pick(row: Row, ...keys: string[]): unknown {
+export function pick(row: Row, keys: readonly string[]): unknown {
   for (const key of keys) {
     const value = row[key];
     if (value != null && value !== '') return value;

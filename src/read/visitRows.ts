@@ -1,5 +1,5 @@
 import type { Problem } from '../menu/types.js';
-import { CHILD_KEYS } from './ids.js';
+import { KEYS } from './keys.js';
 import { checkItemCount, checkLevel } from '../menu/limits.js';
 import { notAnItem, truncatedList } from './problems.js';
 import { asRow, isRow, rowsOf, type Row } from './values.js';
@@ -32,7 +32,7 @@ function readRows(list: unknown, level: number, problems: Problem[]): Row[] {
 /** Visits the rows of a list, and those nested in them, in menu order. */
 export function visitRows<Holder>(list: unknown, { isFlat, problems, visit }: VisitOptions<Holder>): void {
   function visitChildren(parent: Row, holder: Holder, level: number): void {
-    for (const key of CHILD_KEYS) {
+    for (const key of KEYS.children) {
       if (!parent[key]) continue;
       for (const row of readRows(parent[key], level, problems)) {
         visitChildren(row, visit(row, holder), level + 1);

@@ -82,3 +82,60 @@ describe('slug', () => {
     expect(read(payload)).toMatchObject({ slug: 'legal', items: [{ label: 'A' }] });
   });
 });
+
+test.each([
+  { parent_id: 1, attr_title: 'Tip', object_id: 7, css_classes: ['new'], type_label: 'Page', menu_order: 2 },
+  {
+    menuItemParent: '1',
+    attrTitle: 'Tip',
+    objectId: '7',
+    cssClasses: ['new'],
+    typeLabel: 'Page',
+    menuOrder: 2,
+  },
+])('reads the keys of %j', (keys) => {
+  const { items } = readMenu([
+    { id: 2, title: 'B', ...keys },
+    { id: 1, title: 'A', order: 1 },
+  ]);
+  expect(items[1]).toMatchObject({
+    parentId: '1',
+    title: 'Tip',
+    objectId: 7,
+    classes: ['new'],
+    typeLabel: 'Page',
+  });
+  expect(items[1].fields).toEqual({});
+});
+
+test('takes a link from the connected node', () => {
+  const nodes = [{ label: 'A', connectedNode: { node: { __typename: 'Page', uri: '/a/' } } }];
+  expect(readMenu({ menuItems: { nodes } }, { site }).items).toMatchObject([{ href: '/a/', object: 'page' }]);
+});
+
+test("reads WordPress.com's menus", () => {
+  const child = {
+    id: 6,
+    name: 'Blog',
+    url: 'https://x.test/',
+    type: 'custom',
+    type_family: 'custom',
+    link_target: '_blank',
+  };
+  const page = { id: 5, name: 'Visit', url: `${site.url}/visit/`, type: 'page', type_family: 'post_type' };
+  const menus = [
+    { id: 1, name: 'Social', items: [child], locations: [] },
+    {
+      id: 2,
+      name: 'Top Bar',
+      items: [{ ...page, content_id: 9, link_title: 'Tip', items: [child] }],
+      locations: [],
+    },
+  ];
+  const menu = readMenu({ menus, locations: [{ name: 'primary' }] }, { site, slug: 'top-bar' });
+  expect(shape(menu)).toEqual(['Visit', 'Blog<Visit']);
+  expect(menu.items).toMatchObject([
+    { type: 'post_type', object: 'page', objectId: 9, title: 'Tip', href: '/visit/' },
+    { type: 'custom', target: '_blank' },
+  ]);
+});
