@@ -20,6 +20,7 @@ export { withHomeLink } from './transform/withHomeLink.js';
 export { readMenu, type ReadMenuOptions } from './read/readMenu.js';
 export { readNavigation } from './read/readNavigation.js';
 export { readPages } from './read/readPages.js';
+export { readTerms, type ReadTermsOptions } from './read/readTerms.js';
 
 export { createMenuClient } from './client/createMenuClient.js';
 export { MENU_ITEM_FRAGMENT } from './client/sources/fragment.js';

@@ -22,7 +22,7 @@ const noSuchMenu = (): MenuError =>
 const noItems = (): MenuError =>
   new MenuError(
     'unknown-shape',
-    'Found no menu items. Pass the JSON of one menu with its items, each with a label or title.',
+    'Found no menu items. Pass the JSON of one menu with its items, each with a label or title. For categories, use readTerms.',
   );
 
 const noSuchSlug = (slug: string, lists: ItemList[]): MenuError =>

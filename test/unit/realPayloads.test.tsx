@@ -139,3 +139,86 @@ test("reads WordPress.com's menus", () => {
     { type: 'custom', target: '_blank' },
   ]);
 });
+
+describe('readTerms', () => {
+  const wine = { name: 'Wine &amp; Port', slug: 'wine', count: 3 };
+  const red = { name: 'Red', slug: 'red', count: 2 };
+  const at = (path) => `${site.url}/product-category/${path}/`;
+  const node = { __typename: 'ProductCategory' };
+
+  test.each([
+    [
+      'REST',
+      [
+        { ...red, id: 8, parent: 4, link: at('wine/red'), taxonomy: 'product_cat' },
+        { ...wine, id: 4, parent: 0, link: at('wine'), taxonomy: 'product_cat' },
+      ],
+    ],
+    [
+      'WooCommerce',
+      [
+        { ...red, id: 8, parent: 4, display: 'default' },
+        { ...wine, id: 4, parent: 0, display: 'default' },
+      ],
+    ],
+    [
+      'its Store API',
+      [
+        { ...red, id: 8, parent: 4, permalink: at('wine/red'), review_count: 0 },
+        { ...wine, id: 4, permalink: at('wine'), review_count: 0 },
+      ],
+    ],
+    [
+      'get_terms()',
+      {
+        1: { ...red, term_id: 8, parent: 4, taxonomy: 'product_cat' },
+        3: { ...wine, term_id: 4, taxonomy: 'product_cat' },
+      },
+    ],
+    [
+      'WPGraphQL',
+      {
+        data: {
+          productCategories: {
+            nodes: [
+              {
+                ...red,
+                ...node,
+                id: btoa('term:8'),
+                parentId: btoa('term:4'),
+                uri: '/product-category/wine/red/',
+              },
+              {
+                ...wine,
+                ...node,
+                id: btoa('term:4'),
+                uri: '/product-category/wine/',
+                children: { nodes: [{ id: btoa('term:8') }] },
+              },
+            ],
+          },
+        },
+      },
+    ],
+  ])('reads %s', (_, payload) => {
+    const menu = readTerms(JSON.stringify(payload), { site });
+    expect([shape(menu), menu.problems]).toEqual([['Red<Wine & Port', 'Wine & Port'], []]);
+    expect(menu.items[0]).toMatchObject({
+      href: '/product-category/wine/red/',
+      type: 'taxonomy',
+      object: 'product_cat',
+      objectId: 8,
+      fields: { count: 2 },
+    });
+    const page = toDom(<ResponsiveMenu menu={menu} current="/product-category/wine/red/page/2/" />);
+    expect(page.querySelector('[aria-current]').textContent).toBe('Red');
+  });
+
+  test('builds links under the base that it is given', () => {
+    expect(readTerms([{ ...wine, id: 4 }], { base: '/shop/' }).items[0].href).toBe('/shop/wine/');
+  });
+
+  test('is what readMenu points to', () => {
+    expect(() => readMenu([{ ...wine, id: 4, link: at('wine') }])).toThrow(/readTerms/);
+  });
+});
