@@ -67,6 +67,7 @@ export type ProblemCode =
   | 'missing-label'
   | 'garbled-text'
   | 'left-out'
+  | 'stale-link'
   | 'truncated';
 
 export interface Problem {

@@ -68,9 +68,28 @@ export const notAnItem = (position: number): Problem => ({
   message: `Entry ${position} of a list was left out, because it is not an item. Check what the source sends there.`,
 });
 
-export const blockWithoutLink = (name: string): Problem => ({
+function whySkipped(name: string): string {
+  if (name === 'loginout') return 'its link depends on who is logged in';
+  if (name.startsWith('site-')) return "it is the site's brand, and no menu item";
+  const isMadeByWordPress = name === 'page-list' || name.includes('/');
+  return isMadeByWordPress ? 'its links are only in "content.rendered"' : 'it has no link to read';
+}
+
+export const skippedBlock = (name: string): Problem => ({
   code: 'left-out',
-  message: `A "${name}" block was left out, because it has no link to read. Render it beside the menu yourself, or remove it in the site editor.`,
+  message: `A "${name}" block was left out, because ${whySkipped(name)}. Render it beside the menu yourself, or remove it in the site editor.`,
+});
+
+export const savedLink = (item: Named): Problem =>
+  about(
+    item,
+    'stale-link',
+    'has the link that was saved with it, though its page may have moved. Pass the post with its "content.rendered".',
+  );
+
+export const navigationElsewhere = (id: string): Problem => ({
+  code: 'left-out',
+  message: `The Navigation block only has a "ref" to navigation ${id}, which holds its links. Read that one, as with getNavigation({ id: ${id} }).`,
 });
 
 export const truncatedList = (length: number): Problem => ({

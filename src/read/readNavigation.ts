@@ -1,12 +1,10 @@
 import { MenuError } from '../menu/MenuError.js';
 import type { Menu } from '../menu/types.js';
-import type { BlockItems } from './blocks/blockItems.js';
-import { fromComments } from './blocks/fromComments.js';
-import { fromHtml } from './blocks/fromHtml.js';
+import { readBlocks } from './blocks/readBlocks.js';
 import { errorIn } from './errorReply.js';
 import { parseJson } from './json.js';
 import { decodeEntities } from './label/entities.js';
-import { blockWithoutLink } from './problems.js';
+import { navigationElsewhere, savedLink, skippedBlock } from './problems.js';
 import { readMenu, type ReadMenuOptions } from './readMenu.js';
 import { isStoredMenu, reopen } from './storedMenu.js';
 import { asRow, asText, type Row } from './values.js';
@@ -37,18 +35,6 @@ function choosePost(data: unknown, slug?: string): Row {
   return post;
 }
 
-function contentForms(content: unknown): { raw?: unknown; rendered?: unknown } {
-  if (typeof content !== 'string') return asRow(content);
-  return content.includes('<!-- wp:') ? { raw: content } : { rendered: content };
-}
-
-/** Only the raw form has the pages' ids, and only the rendered form has a Page List's pages. */
-function readBlocks(content: unknown): BlockItems {
-  const { raw, rendered } = contentForms(content);
-  const isRawEnough = typeof raw === 'string' && !(rendered && raw.includes('wp:page-list'));
-  return isRawEnough ? fromComments(raw) : fromHtml(asText(rendered));
-}
-
 /** Reads a block theme's menu: a `wp_navigation` post, a list of them, or its content as text. */
 export function readNavigation(payload: unknown, options: ReadMenuOptions = {}): Menu {
   const isContent = typeof payload === 'string' && START_OF_BLOCKS.test(payload);
@@ -56,7 +42,14 @@ export function readNavigation(payload: unknown, options: ReadMenuOptions = {}):
   if (isStoredMenu(data)) return reopen(data, options);
 
   const { content, slug, title } = choosePost(data, options.slug);
-  const { rows, skipped } = readBlocks(content);
+  const { rows, skipped, boundIds, references } = readBlocks(content);
   const menu = readMenu({ items: rows, slug, name: decodeEntities(asText(title)) }, options);
-  return { ...menu, problems: [...menu.problems, ...[...skipped].map(blockWithoutLink)] };
+  const bound = new Set(boundIds.map(String));
+  const problems = [
+    ...menu.problems,
+    ...[...skipped].map(skippedBlock),
+    ...menu.items.filter(({ id }) => bound.has(id)).map(savedLink),
+    ...references.map(navigationElsewhere),
+  ];
+  return { ...menu, problems };
 }

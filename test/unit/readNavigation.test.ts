@@ -85,3 +85,67 @@ test.each([
   ['invalid-json', '<!-- wp:navigation-link {"label": /-->'],
   ['html-page', '<!doctype html>'],
 ])('%s', (code, payload) => expect(() => readNavigation(payload)).toThrow(expect.objectContaining({ code })));
+
+const reply = (name) => recording(`live/${name}`).exchanges[0].body;
+const links = ({ items }) => items.map(({ label, href }) => `${label} ${href}`);
+const messages = ({ problems }) => problems.map(({ message }) => message).join('\n');
+
+test('a real header keeps its Button and its hidden-on-phones class, and says why the rest is left out', () => {
+  const menu = readNavigation(reply('navigation-header'), { site });
+  expect(links(menu).slice(-2)).toEqual(['Book /book/', 'GitHub https://example.org/gh']);
+  expect(menu.items.find(({ label }) => label === 'Desktop only').classes).toEqual([
+    'wp-block-hidden-mobile',
+  ]);
+  expect(messages(menu)).toMatch(
+    /^.*"loginout".*logged in.*\n.*"search".*\n.*"site-title".*brand.*\n.*"icon".*$/,
+  );
+});
+
+test('with both forms, links are those that WordPress prints, and ids those that it saved', () => {
+  const menu = readNavigation(reply('navigation-raw-bound'), { site });
+  expect(menu).toMatchObject({
+    items: [{ href: '/new-address/', object: 'page', objectId: 800 }],
+    problems: [],
+  });
+});
+
+test('the raw form alone leaves out what is hidden, and warns of a link that may be old', () => {
+  const menu = readNavigation(reply('navigation-raw-bound')[0].content.raw, { site });
+  expect(links(menu)).toEqual(['Moved /moved/', 'Unpublished /unpublished/']);
+  expect(menu.problems).toMatchObject([{ code: 'stale-link', itemId: '1' }]);
+});
+
+test('saved columns, Buttons and hidden submenus', () => {
+  const block = (name, attributes, inner) =>
+    `<!-- wp:${name} ${JSON.stringify(attributes)} -->${inner}<!-- /wp:${name} -->`;
+  const link = (label, metadata) => block('navigation-link', { label, url: '/a/', metadata }, '');
+  const button = block(
+    'button',
+    {},
+    '<div class="wp-block-button sale"><a class="wp-block-button__link" href="/buy/">Buy</a></div>',
+  );
+  const columns = block('columns', {}, block('column', {}, link('Red') + block('buttons', {}, button)));
+  const menu = readNavigation(
+    block('navigation-submenu', { label: 'Shop' }, columns) +
+      block('navigation-submenu', { label: 'Old', metadata: { blockVisibility: false } }, link('Older')) +
+      link('Call', { blockVisibility: { viewport: { desktop: false, mobile: true } } }),
+  );
+  expect([shape(menu), menu.problems]).toEqual([['Shop', 'Red<Shop', 'Buy<Shop', 'Call'], []]);
+  expect(menu.items.slice(2).map(({ classes }) => classes)).toEqual([['sale'], ['wp-block-hidden-desktop']]);
+});
+
+test("the links in a plugin's block are read", () => {
+  const block = 'wp-block-polylang-navigation-language-switcher';
+  const language = (code) =>
+    `<li class="lang-item wp-block-navigation-item"><a href="/${code}/" hreflang="${code}">${code}</a></li>`;
+  const menu = readNavigation(
+    `<li class="${block}"><button>Languages</button><ul class="${block}">${language('de')}${language('fr')}</ul></li>`,
+  );
+  expect([shape(menu), menu.problems]).toEqual([['Languages', 'de<Languages', 'fr<Languages'], []]);
+  expect(menu.items.map(({ lang }) => lang)).toEqual([undefined, 'de', 'fr']);
+});
+
+test.each([
+  ['<!-- wp:navigation {"ref":12} /-->', /getNavigation\({ id: 12 }\)/],
+  ['<!-- wp:polylang/navigation-language-switcher /-->', /content\.rendered/],
+])('%s says where its links are', (raw, message) => expect(messages(readNavigation(raw))).toMatch(message));

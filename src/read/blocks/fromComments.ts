@@ -1,15 +1,28 @@
 import { MenuError } from '../../menu/MenuError.js';
 import { asRow, asText, type Row } from '../values.js';
-import { editorClasses, type BlockItems } from './blockItems.js';
+import { editorClasses, LAYOUT_BLOCKS, type BlockItems } from './blockItems.js';
+import { fromHtml } from './fromHtml.js';
 
 /** What stands in a block's comment before its attributes. */
 const DELIMITER = /^\s+(?<slash>\/?)wp:(?:core\/)?(?<name>[a-z][\w/-]*)\s/;
 
 const LINK_BLOCKS = new Set(['navigation-link', 'navigation-submenu']);
-/** Blocks that hold others, or only take up room. */
-const LAYOUT_BLOCKS = new Set(['navigation', 'group', 'social-links', 'spacer']);
 /** Links saved by older versions have only a `type` to tell that they are not custom. */
 const BUILT_IN_TYPES = new Set(['page', 'post', 'category', 'tag']);
+
+export interface SavedBlocks extends BlockItems {
+  /** The rows whose address WordPress looks up each time, so that the saved one may be old. */
+  boundIds: number[];
+  /** The ids of other navigations that stand in for content. */
+  references: string[];
+}
+
+/** A block that has begun and not ended. */
+interface OpenBlock {
+  /** The id of the item that its children belong to. */
+  parent?: number;
+  isHidden: boolean;
+}
 
 interface Delimiter {
   name: string;
@@ -52,10 +65,18 @@ function linkedObject({ kind, type, id }: Row): Row {
   };
 }
 
+/** The classes with which WordPress hides a block on some screens. */
+function visibilityClasses({ metadata }: Row): string[] {
+  const { viewport } = asRow(asRow(metadata).blockVisibility);
+  return Object.entries(asRow(viewport)).flatMap(([size, isShown]) =>
+    isShown === false ? `wp-block-hidden-${size}` : [],
+  );
+}
+
 function toRow(name: string, attributes: Row): Row | undefined {
   const { url, title, description, rel } = attributes;
   const label = asText(attributes.label);
-  const classes = editorClasses(asText(attributes.className));
+  const classes = [...editorClasses(asText(attributes.className)), ...visibilityClasses(attributes)];
   if (name === 'home-link') return { label: label || 'Home', url: '/', classes };
   if (name === 'social-link') return { label: label || attributes.service, url, rel, classes };
   if (!LINK_BLOCKS.has(name)) return undefined;
@@ -67,24 +88,45 @@ function toRow(name: string, attributes: Row): Row | undefined {
  * Reads the block comments of `content.raw`. WordPress's own parser package is under the GPL,
  * so it serves only in the tests, which hold this reader to it.
  */
-export function fromComments(raw: string): BlockItems {
-  const rows: Row[] = [];
-  const skipped = new Set<string>();
-  // For each open block, the id of the item that its children belong to.
-  const parentIds: (number | undefined)[] = [];
+export function fromComments(raw: string): SavedBlocks {
+  const blocks: SavedBlocks = { rows: [], skipped: new Set(), boundIds: [], references: [] };
+  const open: OpenBlock[] = [];
+
+  /** A block such as a Button has its link in the HTML that it saved. */
+  function addOtherBlock(name: string, html: string, parent?: number): void {
+    const { rows } = fromHtml(html);
+    const offset = blocks.rows.length;
+    for (const row of rows) {
+      blocks.rows.push({
+        ...row,
+        id: Number(row.id) + offset,
+        parent: row.parent ? Number(row.parent) + offset : parent,
+      });
+    }
+    if (rows.length === 0 && !LAYOUT_BLOCKS.has(name)) blocks.skipped.add(name);
+  }
+
+  function addBlock(delimiter: Delimiter, html: string, { parent, isHidden }: OpenBlock): OpenBlock {
+    const attributes = parseAttributes(delimiter);
+    const { blockVisibility, bindings } = asRow(attributes.metadata);
+    if (isHidden || blockVisibility === false) return { isHidden: true };
+
+    const id = blocks.rows.length + 1;
+    const row = toRow(delimiter.name, attributes);
+    if (row) blocks.rows.push({ ...row, id, parent });
+    else addOtherBlock(delimiter.name, html, parent);
+    if (asRow(bindings).url && blocks.rows.length >= id) blocks.boundIds.push(id);
+    if (delimiter.name === 'navigation' && attributes.ref) blocks.references.push(asText(attributes.ref));
+    return { parent: row ? id : parent, isHidden: false };
+  }
+
   for (const text of raw.split('<!--').slice(1)) {
     const delimiter = readDelimiter(text);
     if (!delimiter) continue;
-    if (delimiter.kind === 'end') {
-      parentIds.pop();
-      continue;
-    }
-    const parent = parentIds.at(-1);
-    const id = rows.length + 1;
-    const row = toRow(delimiter.name, parseAttributes(delimiter));
-    if (row) rows.push({ ...row, id, parent });
-    else if (!LAYOUT_BLOCKS.has(delimiter.name)) skipped.add(delimiter.name);
-    if (delimiter.kind === 'start') parentIds.push(row ? id : parent);
+    const around = open.at(-1) ?? { isHidden: false };
+    if (delimiter.kind === 'end') open.pop();
+    else if (delimiter.kind === 'whole') addBlock(delimiter, '', around);
+    else open.push(addBlock(delimiter, text.slice(text.indexOf('-->') + 3), around));
   }
-  return { rows, skipped };
+  return blocks;
 }

@@ -2,10 +2,11 @@ import { escapeHtml } from '../label/entities.js';
 import { tokensToHtml } from '../label/toHtml.js';
 import { tokenize, type Tag, type Token } from '../label/tokenize.js';
 import type { Row } from '../values.js';
-import { editorClasses, type BlockItems } from './blockItems.js';
+import { editorClasses, LAYOUT_BLOCKS, NON_MENU_BLOCKS, type BlockItems } from './blockItems.js';
 
-/** The class of a block that is no link, no list of links and no mere layout. It holds the block's name. */
-const OTHER_BLOCK_CLASS = /wp-block-(?!navigation|page|home-link|social|spacer|group)([a-z-]+)(?: |$)/;
+/** The first class of this kind holds the block's name. */
+const BLOCK_CLASS = /(?:^|\s)wp-block-(?!hidden-)([a-z\d-]+)(?=\s|$)/;
+const LINK_BLOCK = /^(navigation|page|home-link|social)/;
 const TYPE_CLASS = /menu-item-type-(\S+)/;
 const OBJECT_CLASS = /menu-item-object-(\S+)/;
 const LABEL_CLASS = /item__label|link-label/;
@@ -52,33 +53,55 @@ function readLink({ attributes }: Tag, content: Token[]): Row {
     title: escapeHtml(attributes.get('title') ?? ''),
     target: attributes.get('target'),
     rel: attributes.get('rel'),
+    lang: attributes.get('hreflang'),
   };
 }
 
-/** Reads `content.rendered`: each `li` is an item, and its first link or button is its label. */
+const isLink = (token: Token): boolean => isTag(token) && token.name === 'a' && token.attributes.has('href');
+
+/** The name of the block that starts at `index`, if it has nothing for a menu. */
+function blockToSkip(tokens: Token[], index: number, tag: Tag): string | undefined {
+  const name = BLOCK_CLASS.exec(classOf(tag))?.[1];
+  if (!name || tag.name === 'li' || LINK_BLOCK.test(name) || LAYOUT_BLOCKS.has(name)) return undefined;
+  const hasLinks = isLink(tag) || contentAt(tokens, index).some(isLink);
+  return NON_MENU_BLOCKS.has(name) || !hasLinks ? name : undefined;
+}
+
+/** Reads rendered blocks. An `li` is an item, with its first link or button. Any other link, such as a Button, is one too. */
 export function fromHtml(html: string): BlockItems {
   const tokens = tokenize(html);
   const rows: Row[] = [];
   const skipped = new Set<string>();
   // An open `li` gets its id with its link. One that has none hands its children to its own parent.
   const open: { tag: Tag; id?: number; parent?: number }[] = [];
+
+  function addItem(control: Tag, content: Token[], wrapper: Token | undefined): void {
+    const id = rows.length + 1;
+    const item = open.at(-1);
+    if (item && item.id === undefined) {
+      item.id = id;
+      rows.push({ id, parent: item.parent, ...readListItem(item.tag), ...readLink(control, content) });
+    } else if (isLink(control)) {
+      const classes = editorClasses(isTag(wrapper) ? classOf(wrapper) : '');
+      rows.push({ id, parent: item?.id, classes, ...readLink(control, content) });
+    }
+  }
+
   for (let index = 0; index < tokens.length; index++) {
     const tag = tokens[index];
     if (!isTag(tag)) continue;
     const item = open.at(-1);
-    const otherBlock = OTHER_BLOCK_CLASS.exec(classOf(tag))?.[1];
-    const isControl = !tag.isEnd && (tag.name === 'a' || tag.name === 'button');
+    const unwanted = blockToSkip(tokens, index, tag);
 
     if (tag.name === 'li') {
       if (tag.isEnd) open.pop();
       else open.push({ tag, parent: item?.id ?? item?.parent });
-    } else if (otherBlock) {
-      skipped.add(otherBlock);
+    } else if (unwanted) {
+      skipped.add(unwanted);
       index += contentAt(tokens, index).length;
-    } else if (isControl && item && item.id === undefined) {
+    } else if (!tag.isEnd && (tag.name === 'a' || tag.name === 'button')) {
       const content = contentAt(tokens, index);
-      item.id = rows.length + 1;
-      rows.push({ id: item.id, parent: item.parent, ...readListItem(item.tag), ...readLink(tag, content) });
+      addItem(tag, content, tokens[index - 1]);
       index += content.length;
     }
   }

@@ -1,0 +1,35 @@
+import { asRow, asText, type Row } from '../values.js';
+import { decodeEntities } from '../label/entities.js';
+import { fromComments, type SavedBlocks } from './fromComments.js';
+import { fromHtml } from './fromHtml.js';
+
+function contentForms(content: unknown): { raw?: unknown; rendered?: unknown } {
+  if (typeof content !== 'string') return asRow(content);
+  return content.includes('<!-- wp:') ? { raw: content } : { rendered: content };
+}
+
+/** Gives each rendered row the post or term of its saved block: the one with its link, or for a page that has moved, its label. */
+function withLinkedObjects(rendered: Row[], saved: Row[]): Row[] {
+  const keyOf = (value: unknown): string => decodeEntities(asText(value));
+  const withObject = saved.filter((row) => 'object_id' in row);
+  const byUrl = new Map(withObject.map((row) => [keyOf(row.url), row]));
+  const customUrls = new Set(saved.filter((row) => !('object_id' in row)).map((row) => keyOf(row.url)));
+  const renderedUrls = new Set(rendered.map((row) => keyOf(row.url)));
+  const moved = withObject.filter((row) => !renderedUrls.has(keyOf(row.url)));
+  const movedByLabel = new Map(moved.map((row) => [keyOf(row.label), row]));
+
+  return rendered.map((row) => {
+    const url = keyOf(row.url);
+    const block = byUrl.get(url) ?? (customUrls.has(url) ? undefined : movedByLabel.get(keyOf(row.label)));
+    return block ? { ...row, type: block.type, object: block.object, object_id: block.object_id } : row;
+  });
+}
+
+/** The rendered form is what WordPress prints today. Only the raw form has the pages' ids. */
+export function readBlocks(content: unknown): SavedBlocks {
+  const { raw, rendered } = contentForms(content);
+  const saved = fromComments(asText(raw));
+  if (asText(rendered) === '') return saved;
+  const { rows, skipped } = fromHtml(asText(rendered));
+  return { rows: withLinkedObjects(rows, saved.rows), skipped, boundIds: [], references: [] };
+}
