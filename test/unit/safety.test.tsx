@@ -126,7 +126,7 @@ test('labels are tokenized as parse5 does it', () => {
   const attributes = soup(' title', ' LANG', '=', '="a>b"', "='&amp;'", '=c/d', ' ', '\n', '/', ' = e');
   const piece = fc.oneof(
     fc
-      .tuple(fc.constantFrom('<span ', '<ABBR ', '<br ', '<img '), attributes)
+      .tuple(fc.constantFrom('<span ', '<ABBR ', '<br ', '<img src="a.png" '), attributes)
       .map(([start, rest]) => `${start}${rest} >`),
     fc.constantFrom(
       '</span>',
