@@ -48,4 +48,5 @@ export {
   useResponsiveDrawer,
   type ResponsiveDrawer,
 } from './hooks/useResponsiveDrawer/useResponsiveDrawer.js';
+export { useScrollSpy, type ScrollSpyOptions } from './hooks/useScrollSpy/useScrollSpy.js';
 export { useWalker } from './hooks/useWalker/useWalker.js';
