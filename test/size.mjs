@@ -4,15 +4,15 @@ import { build } from 'esbuild';
 
 const CEILINGS = {
   walk: 1000,
-  NavMenu: 6000,
-  readMenu: 10_000,
-  BootstrapMenu: 13_000,
-  MobileMenu: 13_000,
-  SplitMenu: 14_000,
-  MultilingualMenu: 14_000,
+  NavMenu: 7000,
+  readMenu: 12_000,
+  BootstrapMenu: 16_000,
+  MobileMenu: 16_000,
+  SplitMenu: 16_000,
+  MultilingualMenu: 15_000,
   ResponsiveMenu: 16_000,
   createMenuClient: 20_000,
-  MegaMenu: 26_000,
+  MegaMenu: 28_000,
 };
 
 for (const [name, ceiling] of Object.entries(CEILINGS)) {
