@@ -3,11 +3,20 @@ import type { MenuItem, Problem, Site } from '../menu/types.js';
 import { isRootRelative } from '../menu/urlKey.js';
 import { isUnpublished, type Draft } from './draft.js';
 import type { Entry } from './flatten.js';
+import { mayLinkToTrash } from './graphqlRows.js';
 import { decodeEntities } from './label/entities.js';
 import { readLabel } from './label/readLabel.js';
 import { createLinkReader, type LinkReader, type LinkForm, type ReadOptions } from './links.js';
-import { duplicateId, garbledText, missingLabel, unpublished, unsafeMarkup, unsafeUrl } from './problems.js';
-import { asText, compact, type Row } from './values.js';
+import {
+  duplicateId,
+  garbledText,
+  missingLabel,
+  pageNotFound,
+  unpublished,
+  unsafeMarkup,
+  unsafeUrl,
+} from './problems.js';
+import { asNumber, asText, compact, type Row } from './values.js';
 
 export interface DraftedEntry {
   entry: Entry;
@@ -23,14 +32,20 @@ interface ItemContext {
 /** What a decoder puts in place of bytes that are not UTF-8. */
 const REPLACEMENT_CHARACTER = '\ufffd';
 
+/** Of items at one position WordPress prints the oldest first, and WPGraphQL sends the newest first. */
+const tieBreakerOf = (entry: Entry): number | undefined =>
+  entry.row.order == null ? undefined : asNumber(entry.row.databaseId);
+
 /** An entry with no position stays behind the one before it. */
 function inMenuOrder(drafted: DraftedEntry[]): DraftedEntry[] {
   let position = 0;
+  let age = 0;
   const positioned = drafted.map(({ entry, draft }) => {
     position = draft.order ?? position;
-    return { entry, draft, position };
+    age = tieBreakerOf(entry) ?? age;
+    return { entry, draft, position, age };
   });
-  return positioned.sort((one, other) => one.position - other.position);
+  return positioned.sort((one, other) => one.position - other.position || one.age - other.age);
 }
 
 function showsSiteAddress({ entry: { row }, draft }: DraftedEntry): boolean {
@@ -75,6 +90,7 @@ function buildItem({ entry, draft }: DraftedEntry, { site, readLink, problems }:
   if (draft.url && !href) problems.push(unsafeUrl(item));
   if (refused.length > 0) problems.push(unsafeMarkup(item, refused));
   if ((draft.label + draft.url).includes(REPLACEMENT_CHARACTER)) problems.push(garbledText(item));
+  if (mayLinkToTrash(entry.row)) problems.push(pageNotFound(item));
   if (!label) problems.push(missingLabel(item));
   return item;
 }

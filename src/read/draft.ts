@@ -1,6 +1,7 @@
 import { toBoolean } from '../menu/defineField.js';
 import type { PageDetails } from '../menu/types.js';
 import { customFields } from './customFields.js';
+import { escapeTypedBrackets } from './graphqlRows.js';
 import { KEYS } from './keys.js';
 import { asNumber, asRow, asText, asTokens, pick, type Row } from './values.js';
 
@@ -90,7 +91,7 @@ export function toDraft(row: Row): Draft {
   const hasLabel = 'label' in row;
   const node = connectedNodeOf(row);
   return {
-    label: asText(hasLabel ? row.label : (row.title ?? row.name)),
+    label: hasLabel ? escapeTypedBrackets(asText(row.label)) : asText(row.title ?? row.name),
     title: asText(pick(row, KEYS.tooltip) ?? (hasLabel ? row.title : '')),
     url: asText(pick(row, KEYS.url) ?? pick(node, KEYS.url)),
     ...linkedObject(row, node),

@@ -87,6 +87,13 @@ export const savedLink = (item: Named): Problem =>
     'has the link that was saved with it, though its page may have moved. Pass the post with its "content.rendered".',
   );
 
+export const pageNotFound = (item: Named): Problem =>
+  about(
+    item,
+    'stale-link',
+    'links to a page that WPGraphQL does not know, as for one in the trash. Remove the item, or install the Navwalker plugin, which leaves such items out.',
+  );
+
 export const navigationElsewhere = (id: string): Problem => ({
   code: 'left-out',
   message: `The Navigation block only has a "ref" to navigation ${id}, which holds its links. Read that one, as with getNavigation({ id: ${id} }).`,
@@ -94,5 +101,5 @@ export const navigationElsewhere = (id: string): Problem => ({
 
 export const truncatedList = (length: number): Problem => ({
   code: 'truncated',
-  message: `The list may be truncated after ${length} items. Ask for "first: 100" and follow pageInfo.`,
+  message: `The list may be truncated after ${length} items. Ask for "first: 100" and follow pageInfo. Ten is also what WPGraphQL sends by default; if the menu has just ten, ask for its "count" too.`,
 });

@@ -67,8 +67,16 @@ export function surveyPayload(payload: unknown, isWanted: RowTest, slug?: string
       const isQueryResult = path.at(-2) === 'data';
       if (key === '' || namesAMenu(key) || key === slug || isQueryResult) survey.keysWithNothing.push(key);
     } else if (isItemList(value, key, isWanted) || (key === slug && rowsOf(value)?.length === 0)) {
-      const isEmpty = rowsOf(value)?.length === 0;
-      survey.lists.push({ list: value, isEmpty, path, slug: asText(owner.slug), name: asText(owner.name) });
+      const rows = rowsOf(value) ?? [];
+      // The menu's own count proves the list whole, which `pageInfo` cannot.
+      const list = owner.count === rows.length ? rows : value;
+      survey.lists.push({
+        list,
+        isEmpty: rows.length === 0,
+        path,
+        slug: asText(owner.slug),
+        name: asText(owner.name),
+      });
     } else if (rowsOf(value)?.length === 0) {
       survey.hasUnnamedEmptyList = true;
     } else if (typeof value === 'object' && path.length < MAX_ENVELOPE_DEPTH) {

@@ -52,8 +52,14 @@ function toCondition(value: unknown): Condition | undefined {
   return isName ? fromName(String(value).trim()) : { kind: 'nobody' };
 }
 
+/** Nav Menu Roles adds `nmr-logged-in`, `nmr-logged-out`, or `nmr-{role}` for each role. */
+const audienceInClasses = ({ classes }: MenuItem): string[] =>
+  classes.filter((name) => name.startsWith('nmr-')).map((name) => name.slice('nmr-'.length));
+
 function navMenuRolesCondition(item: MenuItem): Condition | undefined {
-  const condition = toCondition(fieldValue(item, 'roles') ?? fieldValue(item, '_nav_menu_role'));
+  const condition = toCondition(
+    fieldValue(item, 'roles') ?? fieldValue(item, '_nav_menu_role') ?? audienceInClasses(item),
+  );
   const mode = fieldValue(item, 'display_mode') ?? fieldValue(item, '_nav_menu_role_display_mode') ?? 'show';
   if (mode === 'show') return condition;
   // "Hide" with no audience hides the item from everyone.
