@@ -60,19 +60,6 @@ function stored_values( int $item_id ): array {
 	return $values;
 }
 
-// Core REST shows them too, so that `visibleTo` and `nofollow` work on that source.
-add_filter(
-	'rest_prepare_nav_menu_item',
-	function ( $response, $post ) {
-		if ( isset( $response->data['meta'] ) ) {
-			$response->data['meta'] = stored_values( $post->ID ) + (array) $response->data['meta'];
-		}
-		return $response;
-	},
-	10,
-	2
-);
-
 add_filter(
 	'nav_menu_link_attributes',
 	function ( $attributes, $item ) {

@@ -1,7 +1,7 @@
 <?php
 /**
  * Plugin Name:       Navwalker
- * Description:       A public menu route for react-navwalker, and "Who sees this", nofollow and author links on the Menus screen.
+ * Description:       Menus for react-navwalker over REST and WPGraphQL, a notice when they change, and "Who sees this", nofollow and author links on the Menus screen.
  * Version:           0.1.0
  * Requires at least: 6.1
  * Requires PHP:      7.4
@@ -17,4 +17,11 @@ require_once __DIR__ . '/fields.php';
 require_once __DIR__ . '/visibility.php';
 require_once __DIR__ . '/editor.php';
 require_once __DIR__ . '/authors.php';
+require_once __DIR__ . '/languages.php';
+require_once __DIR__ . '/switcher.php';
+require_once __DIR__ . '/items.php';
+require_once __DIR__ . '/navigation.php';
 require_once __DIR__ . '/routes.php';
+require_once __DIR__ . '/core-rest.php';
+require_once __DIR__ . '/graphql.php';
+require_once __DIR__ . '/webhook.php';
