@@ -2,12 +2,13 @@ import { isAbsolute } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
+import { pluginZip } from './vite.pluginZip.ts';
 import { stylesheets } from './vite.stylesheets.ts';
 
 const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
 export default defineConfig({
-  plugins: [react(), stylesheets()],
+  plugins: [react(), stylesheets(), pluginZip()],
   // Tests and stories import the package by its public name.
   resolve: {
     alias: [
