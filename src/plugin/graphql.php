@@ -117,8 +117,9 @@ function describe_reply( array $data, string $asked_language ): array {
 	$menu     = $data['menu'] ?? array();
 	$language = $asked_language ? $asked_language : menu_languages()[ $menu['databaseId'] ?? 0 ] ?? '';
 	return array(
-		'site'  => describe_site( $language ),
-		'items' => (object) array_map( fn( $item ) => empty( $item->_invalid ) ? printed_items( $item, $language ) : array(), served_items() ),
+		'site'            => describe_site( $language ),
+		'servesLanguages' => has_polylang(),
+		'items'           => (object) array_map( fn( $item ) => empty( $item->_invalid ) ? printed_items( $item, $language ) : array(), served_items() ),
 	);
 }
 

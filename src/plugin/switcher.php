@@ -27,11 +27,12 @@ function switcher_items( $item, string $current ): ?array {
 	if ( ! $settings ) {
 		return null;
 	}
-	$current     = $current ? $current : pll_default_language();
+	$current     = $current ? $current : menu_languages()[ menu_id_of( (int) $item->ID ) ] ?? pll_default_language();
 	$is_dropdown = ! empty( $settings['dropdown'] );
 	$holder      = clone $item;
 	$items       = $is_dropdown ? array( $holder ) : array();
-	foreach ( PLL()->model->get_languages_list( array( 'hide_empty' => true ) ) as $language ) {
+	foreach ( pll_languages_list( array( 'hide_empty' => true ) ) as $slug ) {
+		$language   = PLL()->model->get_language( $slug );
 		$is_current = $language->slug === $current;
 		if ( $is_current ) {
 			$holder->title   = language_title( $language, $settings );
