@@ -23,5 +23,12 @@ export { readPages } from './read/readPages.js';
 export { readTerms, type ReadTermsOptions } from './read/readTerms.js';
 
 export { createMenuClient } from './client/createMenuClient.js';
-export { MENU_ITEM_FRAGMENT } from './client/sources/fragment.js';
-export type { MenuClient, MenuClientOptions, MenuLocation, MenuQuery } from './client/types.js';
+export { MENU_ITEM_FRAGMENT } from './client/sources/graphql/fragment.js';
+export type {
+  MenuClient,
+  MenuClientOptions,
+  MenuLocation,
+  MenuQuery,
+  TermsQuery,
+  WebhookOptions,
+} from './client/types.js';

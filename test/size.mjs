@@ -11,7 +11,7 @@ const CEILINGS = {
   SplitMenu: 16_000,
   MultilingualMenu: 15_000,
   ResponsiveMenu: 16_000,
-  createMenuClient: 20_000,
+  createMenuClient: 25_000,
   MegaMenu: 28_000,
 };
 

@@ -1,65 +1,61 @@
-import type { Menu, Site } from '../menu/types.js';
-import type { ReadOptions } from '../read/links.js';
+import type { Menu } from '../menu/types.js';
+import { readBlocks } from '../read/blocks/readBlocks.js';
 import { decodeEntities } from '../read/label/entities.js';
+import type { ReadOptions } from '../read/links.js';
 import { readMenu } from '../read/readMenu.js';
 import { readNavigation } from '../read/readNavigation.js';
 import { readPages } from '../read/readPages.js';
-import { asText } from '../read/values.js';
-import { connect, type Connection, type PlainApis } from './http/connection.js';
+import { readTerms } from '../read/readTerms.js';
+import { asText, type Row } from '../read/values.js';
+import { connect, type Connection, type Memory } from './http/connection.js';
 import { authorization, redact } from './http/credentials.js';
-import { checkMenuQuery, checkOptions, checkPostType, invalidOption } from './options.js';
-import { graphqlSource } from './sources/graphql.js';
+import { learnSite } from './learnSite.js';
+import { checkMenuQuery, checkName, checkOptions, invalidOption } from './options.js';
+import { graphqlSource } from './sources/graphql/graphqlSource.js';
+import { fetchNavigation } from './sources/navigation.js';
 import { pluginSource } from './sources/plugin.js';
-import { fetchNavigation, restSource } from './sources/rest.js';
-import { createStore } from './store.js';
-import type { MenuClient, MenuClientOptions, RequestOptions, Source } from './types.js';
+import { restSource } from './sources/rest.js';
+import type { Fetched, FetchedMenu, Source } from './sources/types.js';
+import { createStore, keyOf } from './store.js';
+import { fillSwitcher } from './switcher.js';
+import type { MenuClient, MenuClientOptions, RequestOptions } from './types.js';
+import { checkNotice } from './webhook.js';
 
-const SOURCES = new Map([
+type CreateSource = (connection: Connection) => Source;
+
+const SOURCES = new Map<string, CreateSource>([
   ['rest', restSource],
   ['graphql', graphqlSource],
   ['navwalker', pluginSource],
 ]);
 
-/** What one call of the client works with. */
-interface Call {
-  connection: Connection;
-  source: Source;
-  /** For the readers, with the site as a reply told it or as far as the source tells it. */
-  readOptions: (told?: Partial<Site>) => Promise<ReadOptions>;
-}
-
-function chooseSource(name: string): (connection: Connection) => Source {
+function chooseSource(name: string): CreateSource {
   const createSource = SOURCES.get(name);
   if (!createSource) throw invalidOption('"source" must be rest, graphql or navwalker.');
   return createSource;
 }
+
+const byName = (one: Row, other: Row): number => asText(one.name).localeCompare(asText(other.name), 'en');
 
 /** Fetches whole menus from a live WordPress, with web-standard APIs only. */
 export function createMenuClient(given: MenuClientOptions): MenuClient {
   const options = checkOptions(given);
   const createSource = chooseSource(options.source ?? 'rest');
   const credentials = authorization(options.auth);
-  const store = createStore(options.cache);
-  const plainApis: PlainApis = new Set();
+  const results = createStore(options.cache, { servesStale: true });
+  const memory: Memory = { plainApis: new Set(), store: createStore(options.cache, { servesStale: false }) };
 
-  /** A menu works without the site's settings, so they get one try and may fail. */
-  async function askForSite(init: RequestInit): Promise<Partial<Site>> {
-    if (options.site?.url && 'frontPageId' in options.site) return {};
-    const source = createSource(connect({ ...options, retries: 0 }, init, plainApis));
-    return source.site().catch(() => ({}));
-  }
+  const readOptionsFor = (fetched: Fetched): ReadOptions => ({
+    site: learnSite(fetched, options),
+    rewriteLinks: options.rewriteLinks,
+    allowSchemes: options.allowSchemes,
+  });
 
-  function startCall(init: RequestInit): Call {
-    const connection = connect(options, init, plainApis);
-    return {
-      connection,
-      source: createSource(connection),
-      async readOptions(told) {
-        const site = { url: options.url, ...(told ?? (await askForSite(init))), ...options.site };
-        init.signal?.throwIfAborted();
-        return { site, rewriteLinks: options.rewriteLinks, allowSchemes: options.allowSchemes };
-      },
-    };
+  function toMenu(found: FetchedMenu): Menu {
+    const { rows, problems } = fillSwitcher(found.rows);
+    const payload = { items: rows, slug: found.slug, name: decodeEntities(asText(found.name)) };
+    const menu = readMenu(payload, readOptionsFor({ ...found, rows }));
+    return { ...menu, problems: [...menu.problems, ...problems] };
   }
 
   /** A call's own headers win over the credentials, so that it can pass a visitor's token. */
@@ -74,42 +70,62 @@ export function createMenuClient(given: MenuClientOptions): MenuClient {
   async function share<T>(
     question: unknown[],
     request: RequestOptions | undefined,
-    load: (call: Call) => Promise<T>,
+    load: (source: Source, connection: Connection) => Promise<T>,
   ): Promise<T> {
-    const { signal, ...init } = { ...options.request, ...request };
-    const headers = headersFor(request);
-    // With the headers in the key, one visitor never gets another's menu.
-    const key = JSON.stringify([question, init, [...headers]]);
-    try {
-      return await store.get(key, (shared) => load(startCall({ ...init, headers, signal: shared })), signal);
-    } catch (error) {
-      throw redact(error, options.auth, headers.get('Authorization'));
+    const init = { ...options.request, ...request, headers: headersFor(request) };
+    function start(signal: AbortSignal): Promise<T> {
+      const connection = connect(options, { ...init, signal }, memory);
+      return load(createSource(connection), connection);
     }
+    try {
+      return await results.get(keyOf(question, init), start, init.signal);
+    } catch (error) {
+      throw redact(error, options.auth, init.headers.get('Authorization'));
+    }
+  }
+
+  function invalidate(): void {
+    results.invalidate();
+    memory.store.invalidate();
   }
 
   return {
     async getMenu(query, request) {
       const checked = checkMenuQuery(query);
-      return share(['menu', checked], request, async ({ source, readOptions }): Promise<Menu | null> => {
+      return share(['menu', checked], request, async (source) => {
         const found = await source.menu(checked);
-        if (!found) return null;
-        const payload = { items: found.items, slug: found.slug, name: decodeEntities(asText(found.name)) };
-        return readMenu(payload, await readOptions(found.site));
+        return found && toMenu(found);
       });
     },
-    getNavigation({ id, slug, language } = {}, request) {
-      return share(['navigation', id, slug, language], request, async ({ connection, readOptions }) => {
-        const post = await fetchNavigation(connection, { id, slug, language });
-        return post ? readNavigation(post, await readOptions()) : null;
+    getNavigation({ id, slug, area, language } = {}, request) {
+      const query = { id, slug, area, language };
+      return share(['navigation', query], request, async (source, connection) => {
+        const [post, site] = await Promise.all([fetchNavigation(connection, query), source.site(language)]);
+        return post
+          ? readNavigation(post, readOptionsFor({ rows: readBlocks(post.content).rows, site }))
+          : null;
       });
     },
     async getPages(query = {}, request) {
-      checkPostType(query.type);
-      return share(['pages', query], request, async ({ source, readOptions }) =>
-        readPages(await source.pages(query), await readOptions()),
-      );
+      checkName('type', query.type ?? 'pages', 'pages');
+      return share(['pages', query], request, async (source) => {
+        const fetched = await source.pages(query);
+        return readPages(fetched.rows, readOptionsFor(fetched));
+      });
     },
-    getLocations: (request) => share(['locations'], request, ({ source }) => source.locations()),
-    invalidate: store.invalidate,
+    async getTerms({ taxonomy = 'category', language } = {}, request) {
+      checkName('taxonomy', taxonomy, 'category');
+      return share(['terms', taxonomy, language], request, async (source) => {
+        const fetched = await source.terms({ taxonomy, language });
+        return readTerms([...fetched.rows].sort(byName), readOptionsFor(fetched));
+      });
+    },
+    getLocations: (request) => share(['locations'], request, (source) => source.locations()),
+    invalidate,
+    async handleWebhook(request, { secret }) {
+      const response = await checkNotice(request, secret);
+      if (response.ok) invalidate();
+      return response;
+    },
   };
 }

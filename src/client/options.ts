@@ -5,7 +5,8 @@ import type { MenuClientOptions, MenuQuery } from './types.js';
 const WEB_ADDRESS = /^https?:\/\/[^/]/i;
 /** What people paste after the site's address: an API's path, slashes, a query. */
 const AFTER_SITE_ADDRESS = /\/(wp-json|graphql)?\/*([?#].*)?$/;
-const POST_TYPE_NAME = /^[\w-]+$/;
+const NAME = /^[\w-]+$/;
+const GRAPHQL_METHODS = new Set(['GET', 'POST']);
 const MENU_QUERY_KEYS = ['location', 'slug', 'id', 'name'];
 
 export const invalidOption = (message: string): MenuError => new MenuError('invalid-option', message);
@@ -22,8 +23,10 @@ function checkAddress(name: string, address: string): string {
 
 /** The options with their addresses tidied. */
 export function checkOptions(options: MenuClientOptions): MenuClientOptions {
-  const { url, graphqlUrl, cache } = options;
+  const { url, graphqlUrl, graphqlMethod, cache } = options;
   if (cache && !(cache.ttl >= 0)) throw invalidOption('"cache" needs a "ttl" in milliseconds.');
+  if (graphqlMethod && !GRAPHQL_METHODS.has(graphqlMethod))
+    throw invalidOption('"graphqlMethod" must be GET or POST.');
   return {
     ...options,
     url: checkAddress('url', url).replace(AFTER_SITE_ADDRESS, ''),
@@ -41,6 +44,6 @@ export function checkMenuQuery(query: MenuQuery): MenuQuery {
 }
 
 /** The name becomes part of a route or a query. */
-export function checkPostType(type = 'pages'): void {
-  if (!POST_TYPE_NAME.test(type)) throw invalidOption('"type" must be a name such as "pages".');
+export function checkName(option: string, name: string, example: string): void {
+  if (!NAME.test(name)) throw invalidOption(`"${option}" must be a name such as "${example}".`);
 }

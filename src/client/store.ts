@@ -28,8 +28,16 @@ function isOutage(error: unknown): error is MenuError {
   return OUTAGE_CODES.has(code) || status >= 429;
 }
 
+/** With the headers in the key, one visitor never gets another's menu. */
+export function keyOf(question: unknown[], { signal, headers, ...init }: RequestInit): string {
+  return JSON.stringify([question, init, [...new Headers(headers)]]);
+}
+
 /** Lets equal calls share one load and, with `cache`, its result. */
-export function createStore(cache: MenuClientOptions['cache']): Store {
+export function createStore(
+  cache: MenuClientOptions['cache'],
+  { servesStale }: { servesStale: boolean },
+): Store {
   const flights = new Map<string, Flight>();
   /** Oldest first. */
   const entries = new Map<string, { value: unknown; expires: number }>();
@@ -44,7 +52,7 @@ export function createStore(cache: MenuClientOptions['cache']): Store {
 
   function staleValueOrThrow(key: string, error: unknown): unknown {
     const entry = entries.get(key);
-    if (!entry || !isOutage(error)) throw error;
+    if (!servesStale || !entry || !isOutage(error)) throw error;
     cache?.onStale?.(error);
     return entry.value;
   }

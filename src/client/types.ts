@@ -21,6 +21,13 @@ export interface MenuClientOptions extends Pick<ReadOptions, 'rewriteLinks' | 'a
   graphqlUrl?: string;
   /** More fields to ask WPGraphQL for on each menu item. They arrive in `fields`. */
   graphqlFields?: string;
+  /**
+   * `'GET'` lets a CDN or WPGraphQL Smart Cache keep the replies.
+   * @default 'POST'
+   */
+  graphqlMethod?: 'GET' | 'POST';
+  /** The keys that plugins add to REST menu items, besides `meta` and `acf`, to ask for. They arrive in `fields`. */
+  restFields?: readonly string[];
   /** @default the global `fetch` */
   fetch?: typeof fetch;
   /** For every request. */
@@ -56,7 +63,25 @@ interface InLanguage {
 export type MenuQuery = InLanguage &
   ({ location: string } | { slug: string } | { id: number } | { name: string });
 
-export type NavigationQuery = InLanguage & { id?: number; slug?: string };
+export type NavigationQuery = InLanguage & {
+  id?: number;
+  slug?: string;
+  /** The navigation that this template part or area uses, such as `header`. It needs the plugin. */
+  area?: string;
+};
+
+export interface TermsQuery extends InLanguage {
+  /**
+   * The taxonomy's name, such as `post_tag` or `product_cat`.
+   * @default 'category'
+   */
+  taxonomy?: string;
+}
+
+export interface WebhookOptions {
+  /** The plugin's `NAVWALKER_WEBHOOK_SECRET`. */
+  secret: string | undefined;
+}
 
 export interface PagesQuery extends InLanguage {
   /**
@@ -79,26 +104,14 @@ export interface MenuLocation {
 export interface MenuClient {
   /** A classic menu with all its items, or `null` where there is none. */
   getMenu(query: MenuQuery, request?: RequestOptions): Promise<Menu | null>;
-  /** A block theme's menu, over REST whatever the source. With no id or slug, the newest. */
+  /** A block theme's menu, over REST whatever the source. With no id, slug or area, the newest. */
   getNavigation(query?: NavigationQuery, request?: RequestOptions): Promise<Menu | null>;
   getPages(query?: PagesQuery, request?: RequestOptions): Promise<Menu>;
+  /** Categories or other terms, by name. */
+  getTerms(query?: TermsQuery, request?: RequestOptions): Promise<Menu>;
   getLocations(request?: RequestOptions): Promise<MenuLocation[]>;
   /** Makes the next calls ask WordPress again. */
   invalidate(): void;
-}
-
-/** What differs between the three sources. Each returns payloads for the readers. */
-export interface Source {
-  menu: (query: MenuQuery) => Promise<FetchedMenu | null>;
-  pages: (query: PagesQuery) => Promise<unknown[]>;
-  locations: () => Promise<MenuLocation[]>;
-  site: () => Promise<Partial<Site>>;
-}
-
-interface FetchedMenu {
-  items: unknown[];
-  slug?: unknown;
-  name?: unknown;
-  /** Where the same reply tells it. */
-  site?: Partial<Site>;
+  /** Invalidates the cache if `request` is a fresh notice from the plugin. Returns the reply to send, which is then `ok`. */
+  handleWebhook(request: Request, options: WebhookOptions): Promise<Response>;
 }

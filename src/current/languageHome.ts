@@ -7,7 +7,7 @@ import { isRootRelative } from '../menu/urlKey.js';
 const LANGUAGE_FOLDER = /^(?:\/language)?\/([a-z]{2})(?:[-_](?:[a-z]{2}|han[st]|\d{3}))?(?=\/|$)/i;
 
 /** Codes that seldom mean anything else, unlike `it`, `hr` or `my`. */
-const UNMISTAKABLE_CODES = new Set([
+export const UNMISTAKABLE_CODES = new Set([
   ...['ar', 'bg', 'ca', 'cs', 'cy', 'da', 'de', 'el', 'en', 'es', 'et', 'fa', 'fi', 'fr', 'he', 'hi', 'hu'],
   ...['ja', 'ko', 'lt', 'lv', 'nb', 'nl', 'pl', 'pt', 'ro', 'ru', 'sk', 'sl', 'sr', 'sv', 'th', 'tr', 'uk'],
   ...['vi', 'zh'],

@@ -3,7 +3,7 @@ import { asList, asNumber, asRow, asText, type Row } from './values.js';
 
 const REFUSAL_PREFIXES = ['rest_cannot', 'rest_forbidden'];
 
-function graphqlError(errors: unknown[]): MenuError {
+export function graphqlError(errors: unknown[]): MenuError {
   const messages = errors.map((error) => asText(asRow(error).message ?? error));
   const wordpressCode = asText(asRow(asRow(errors[0]).extensions).code);
   const message = `WPGraphQL answered: ${messages.join(' ')} Check the query.`;

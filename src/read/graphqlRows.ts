@@ -21,4 +21,4 @@ export function escapeTypedBrackets(label: string): string {
 
 /** An item whose page is in the trash stays in WPGraphQL's list, with no node and with a link by id. */
 export const mayLinkToTrash = (row: Row): boolean =>
-  'connectedNode' in row && !asRow(row.connectedNode).node && LINK_BY_ID.test(asText(row.uri));
+  'connectedNode' in row && !row.type && !asRow(row.connectedNode).node && LINK_BY_ID.test(asText(row.uri));

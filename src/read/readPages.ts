@@ -32,6 +32,7 @@ function toPageDraft(row: Row, id: string): Draft {
     object: asText(pick(row, ['type', 'contentTypeName', 'post_type'])) || typenameOf(row) || 'page',
     objectId: asNumber(id),
     order: undefined,
+    lang: undefined,
     fields: withoutPageColumns(draft.fields),
     page: pageDetails(row),
   };

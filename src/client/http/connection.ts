@@ -1,6 +1,9 @@
 import { MenuError } from '../../menu/MenuError.js';
-import { asRow, type Row } from '../../read/values.js';
+import type { Row } from '../../read/values.js';
+import { keyOf, type Store } from '../store.js';
 import type { MenuClientOptions } from '../types.js';
+import { refusedPassword, sendsApplicationPassword } from './credentials.js';
+import { readGraphqlReply, type GraphqlReply } from './graphqlReply.js';
 import { send, type Reply } from './send.js';
 
 export type Params = Record<string, string | number | undefined>;
@@ -9,13 +12,22 @@ export type Params = Record<string, string | number | undefined>;
 export interface Connection {
   options: MenuClientOptions;
   rest: (route: string, params?: Params) => Promise<Reply>;
-  graphql: (query: string, variables?: Row, params?: Params) => Promise<Row>;
+  graphql: (query: string, variables?: Row, language?: string) => Promise<GraphqlReply>;
+  /** Whether it sends an application password, so that being served as a guest is an error. */
+  expectsUser: boolean;
+  /** Loads what several calls need, once for those under way and for the cache's lifetime. */
+  shared: <T>(question: unknown[], load: (connection: Connection) => Promise<T>) => Promise<T>;
+  /** The same, with no retries, for what a menu can do without. */
+  withoutRetries: () => Connection;
 }
+
+/** In it the Navwalker plugin tells whether WordPress took the request for a `user` or a `guest`. */
+export const VISITOR_HEADER = 'X-Navwalker-Visitor';
 
 type Api = 'rest' | 'graphql';
 
 /** The APIs that have turned out to answer only at their plain addresses. */
-export type PlainApis = Set<Api>;
+type PlainApis = Set<Api>;
 
 /** Where an API is with pretty permalinks, and where without. */
 interface Addresses {
@@ -31,13 +43,27 @@ function withParams(address: string, params: Params = {}): URL {
   return url;
 }
 
-/** Without pretty permalinks, `/wp-json/` gives the web server's 404 page or the site's home page. */
-const isWrongAddress = (error: unknown): boolean =>
-  error instanceof MenuError &&
-  (error.code === 'html-page' || (error.code === 'http' && error.status === 404));
+/**
+ * Without pretty permalinks, `/wp-json/` gives the web server's 404 page or the site's home page.
+ * Neither has CORS headers, so to a browser on another origin that is a network error.
+ */
+function isWrongAddress(error: unknown): boolean {
+  if (!(error instanceof MenuError)) return false;
+  return (
+    error.code === 'html-page' || error.code === 'network' || (error.code === 'http' && error.status === 404)
+  );
+}
 
-export function connect(options: MenuClientOptions, init: RequestInit, plainApis: PlainApis): Connection {
-  const { url, graphqlUrl } = options;
+/** What a client keeps between its calls. */
+export interface Memory {
+  plainApis: PlainApis;
+  store: Store;
+}
+
+export function connect(options: MenuClientOptions, init: RequestInit, memory: Memory): Connection {
+  const { url, graphqlUrl, graphqlMethod } = options;
+  const { plainApis, store } = memory;
+  const expectsUser = sendsApplicationPassword(init, options);
 
   /** Tries the address that worked last time, then the other. */
   async function ask(api: Api, { pretty, plain }: Addresses, request: RequestInit): Promise<Reply> {
@@ -53,21 +79,42 @@ export function connect(options: MenuClientOptions, init: RequestInit, plainApis
     }
   }
 
+  function askGraphql(params: Params, request: RequestInit): Promise<Reply> {
+    const pretty = withParams(graphqlUrl ?? `${url}/graphql`, params);
+    const plain = withParams(graphqlUrl ?? `${url}/index.php?graphql`, params);
+    return ask('graphql', { pretty, plain }, request);
+  }
+
+  function sendQuery(query: string, variables: Row, lang?: string): Promise<Reply> {
+    if (graphqlMethod === 'GET')
+      return askGraphql({ lang, query, variables: JSON.stringify(variables) }, init);
+    const headers = new Headers(init.headers);
+    headers.set('Content-Type', 'application/json');
+    return askGraphql(
+      { lang },
+      { ...init, headers, method: 'POST', body: JSON.stringify({ query, variables }) },
+    );
+  }
+
   return {
     options,
-    rest(route, params) {
+    expectsUser,
+    async rest(route, params) {
       const pretty = withParams(`${url}/wp-json${route}`, params);
       const plain = withParams(`${url}/`, { rest_route: route, ...params });
-      return ask('rest', { pretty, plain }, init);
+      const reply = await ask('rest', { pretty, plain }, init);
+      if (expectsUser && reply.headers.get(VISITOR_HEADER) === 'guest') throw refusedPassword();
+      return reply;
     },
-    async graphql(query, variables, params) {
-      const pretty = withParams(graphqlUrl ?? `${url}/graphql`, params);
-      const plain = withParams(graphqlUrl ?? `${url}/index.php?graphql`, params);
-      const headers = new Headers(init.headers);
-      headers.set('Content-Type', 'application/json');
-      const body = JSON.stringify({ query, variables });
-      const reply = await ask('graphql', { pretty, plain }, { ...init, headers, method: 'POST', body });
-      return asRow(asRow(reply.data).data);
-    },
+    // The language is a variable too, since WPGraphQL Smart Cache does not look at the address.
+    graphql: async (query, variables, lang) =>
+      readGraphqlReply((await sendQuery(query, { ...variables, lang }, lang)).data),
+    shared: (question, load) =>
+      store.get(
+        keyOf(question, init),
+        (signal) => load(connect(options, { ...init, signal }, memory)),
+        init.signal,
+      ),
+    withoutRetries: () => connect({ ...options, retries: 0 }, init, memory),
   };
 }

@@ -20,6 +20,18 @@ export function authorization(auth: Auth): string | undefined {
   throw invalidOption('"auth" must be { username, password } with both set, or a header such as "Bearer …".');
 }
 
+/** One in `request.headers` is exempt, for a password that the web server asks for and WordPress does not know. */
+export function sendsApplicationPassword({ headers }: RequestInit, options: MenuClientOptions): boolean {
+  const sent = new Headers(headers).get('Authorization') ?? '';
+  return /^basic /i.test(sent) && sent !== new Headers(options.request?.headers).get('Authorization');
+}
+
+export const refusedPassword = (): MenuError =>
+  new MenuError(
+    'unauthorized',
+    'WordPress answered as if to a guest. Check the user name and the application password, and that the web server passes the Authorization header on. A password for the web server itself belongs in "request.headers".',
+  );
+
 /** A server may quote what it was sent, and errors end up in logs. */
 export function redact(error: unknown, auth: Auth, header: string | null): unknown {
   if (!(error instanceof MenuError)) return error;

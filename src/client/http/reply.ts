@@ -1,7 +1,7 @@
 import { MenuError } from '../../menu/MenuError.js';
 import { errorIn } from '../../read/errorReply.js';
 import { parseJson } from '../../read/json.js';
-import { asRow } from '../../read/values.js';
+import { asRow, isRow } from '../../read/values.js';
 
 const START_OF_JSON = /^\s*[[{]/;
 const END_OF_PHP_NOTICES = / on line (<b>)?\d+(<\/b>)?(<br ?\/?>)?\s*(?=[[{])/;
@@ -49,6 +49,8 @@ export function readReply({ ok, status }: Response, body: string): unknown {
   if (!ok) throw explainFailure(status, text);
   const data = parseJson(text);
   const reported = errorIn(asRow(data));
-  if (reported) throw reported;
+  // A GraphQL reply may have errors beside its data. Whether they matter depends on where they are.
+  const hasData = 'errors' in asRow(data) && isRow(asRow(data).data);
+  if (reported && !hasData) throw reported;
   return data;
 }

@@ -2,10 +2,19 @@ import { decodeEntities } from '../../read/label/entities.js';
 import { asList, asText, type Row } from '../../read/values.js';
 import type { MenuQuery } from '../types.js';
 
-/** WPGraphQL spells the location `main-nav` as `MAIN_NAV`. */
-const toEnum = (location: unknown): string => asText(location).toUpperCase().replace(/\W/g, '_');
+/** WPGraphQL spells the location `main-nav` as `MAIN_NAV`, and `2nd` as `_2ND`. */
+const toEnum = (location: unknown): string =>
+  asText(location).toUpperCase().replace(/\W/g, '_').replace(/^\d/, '_$&');
 
-const menuAt = (menus: Row[], location: string): Row | undefined =>
+export const fromEnum = (name: unknown): string =>
+  asText(name)
+    .toLowerCase()
+    .replace(/^_(?=\d)/, '');
+
+/** Polylang gives each language but the default one a location of its own. */
+export const translatedLocation = (location: string, language = ''): string => `${location}___${language}`;
+
+export const menuAt = (menus: Row[], location: string): Row | undefined =>
   menus.find(({ locations }) => asList(locations)?.map(toEnum).includes(toEnum(location)));
 
 /** Picks from the list of all menus, since WordPress's own filters answer with other menus when nothing matches. */
@@ -17,7 +26,8 @@ export function findMenu(menus: Row[], query: MenuQuery): Row | undefined {
     const encoded = encodeURIComponent(query.slug).toLowerCase();
     return menus.find(({ slug }) => slug === query.slug || slug === encoded);
   }
-  // Polylang gives each other language a location of its own.
-  const translated = query.language ? menuAt(menus, `${query.location}___${query.language}`) : undefined;
+  const translated = query.language
+    ? menuAt(menus, translatedLocation(query.location, query.language))
+    : undefined;
   return translated ?? menuAt(menus, query.location);
 }

@@ -1,8 +1,11 @@
 import { MenuError } from '../../menu/MenuError.js';
 import { asList, asNumber, asRow, type Row } from '../../read/values.js';
 import type { Connection, Params } from '../http/connection.js';
+import type { Reply } from '../http/send.js';
 
 const PAGE_SIZE = 100;
+/** A small host has few PHP workers. */
+const PAGES_AT_ONCE = 4;
 
 export function expectList(value: unknown): Row[] {
   const rows = asList(value);
@@ -27,30 +30,48 @@ function checkPageCount(count: number, { options }: Connection): void {
 const isPastLastPage = (error: unknown): boolean =>
   error instanceof MenuError && error.wordpressCode?.endsWith('invalid_page_number') === true;
 
+/** A proxy or a PHP notice can cost the headers. Then only a short page, or one too many, shows the end. */
+async function pagesUntilEnd(
+  connection: Connection,
+  first: Row[],
+  fetchPage: (page: number) => Promise<Row[]>,
+): Promise<Row[]> {
+  const pages = [first];
+  while (pages.at(-1)?.length === PAGE_SIZE) {
+    checkPageCount(pages.length + 1, connection);
+    const rows = await fetchPage(pages.length + 1).catch((error: unknown) => {
+      if (isPastLastPage(error)) return [];
+      throw error;
+    });
+    pages.push(rows);
+  }
+  return pages.flat();
+}
+
 /** Every row of a REST collection. */
 export async function allRows(connection: Connection, route: string, params?: Params): Promise<Row[]> {
   // Ordered by anything that can tie, rows may repeat or go missing between pages.
-  const paging = { orderby: 'id', order: 'asc', per_page: PAGE_SIZE };
-  const rows: Row[] = [];
-  let pageCount: number | undefined;
-  for (let page = 1; ; page++) {
-    checkPageCount(pageCount ?? page, connection);
-    const reply = await connection.rest(route, { ...params, ...paging, page }).catch((error: unknown) => {
-      // A proxy or a PHP notice can cost the headers. Then only asking for one page too many finds the end.
-      if (page > 1 && pageCount === undefined && isPastLastPage(error)) return undefined;
-      throw error;
-    });
-    if (!reply) return rows;
+  const ask = (page: number): Promise<Reply> =>
+    connection.rest(route, { ...params, orderby: 'id', order: 'asc', per_page: PAGE_SIZE, page });
+  const fetchPage = async (page: number): Promise<Row[]> => expectList((await ask(page)).data);
 
-    pageCount ??= asNumber(reply.headers.get('X-WP-TotalPages'));
-    const batch = expectList(reply.data);
-    if (page > 1 && pageCount && batch.length === 0) {
-      throw new MenuError('incomplete', `Page ${page} of ${pageCount} came back empty. Try again.`);
-    }
-    rows.push(...batch);
-    const isLastPage = pageCount === undefined ? batch.length < PAGE_SIZE : page >= pageCount;
-    if (isLastPage) return rows;
+  checkPageCount(1, connection);
+  const { data, headers } = await ask(1);
+  const pageCount = asNumber(headers.get('X-WP-TotalPages'));
+  if (pageCount === undefined) return pagesUntilEnd(connection, expectList(data), fetchPage);
+
+  checkPageCount(pageCount, connection);
+  const pages = [expectList(data)];
+  while (pages.length < pageCount) {
+    const length = Math.min(PAGES_AT_ONCE, pageCount - pages.length);
+    pages.push(
+      ...(await Promise.all(Array.from({ length }, (_, index) => fetchPage(pages.length + index + 1)))),
+    );
+    const empty = pages.findIndex((rows, index) => index > 0 && rows.length === 0);
+    if (empty > 0)
+      throw new MenuError('incomplete', `Page ${empty + 1} of ${pageCount} came back empty. Try again.`);
   }
+  return pages.flat();
 }
 
 /** Every node of a GraphQL connection, given a way to fetch the page after a cursor. */

@@ -1,36 +1,62 @@
 import { hasWordPressCode, MenuError } from '../../menu/MenuError.js';
 import { asRow, type Row } from '../../read/values.js';
-import type { Connection, Params } from '../http/connection.js';
+import { VISITOR_HEADER, type Connection, type Params } from '../http/connection.js';
+import { refusedPassword } from '../http/credentials.js';
 import { expectList } from './lists.js';
 import { restSource, toLocations } from './rest.js';
-import type { Source } from '../types.js';
+import { sharedSite } from './settings.js';
+import type { Source } from './types.js';
+
+/** Version 0.1 of the plugin does not tell whether the password was accepted. */
+async function checkLogin(connection: Connection): Promise<void> {
+  const isRefused = await connection
+    .withoutRetries()
+    .rest('/wp/v2/users/me', { _fields: 'id' })
+    .then(
+      () => false,
+      (error: unknown) => error instanceof MenuError && error.status === 401,
+    );
+  if (isRefused) throw refusedPassword();
+}
+
+/** The reply of one of the plugin's routes, or `undefined` where it has no such menu. */
+export async function askPlugin(
+  connection: Connection,
+  route: string,
+  params?: Params,
+): Promise<Row | undefined> {
+  try {
+    const { data, headers } = await connection.rest(`/navwalker/v1/${route}`, params);
+    if (route === 'menu' && connection.expectsUser && !headers.has(VISITOR_HEADER))
+      await checkLogin(connection);
+    return asRow(data);
+  } catch (error) {
+    if (hasWordPressCode(error, 'navwalker_no_menu')) return undefined;
+    if (!hasWordPressCode(error, 'rest_no_route')) throw error;
+    throw new MenuError(
+      'not-found',
+      'The Navwalker plugin is not active on this site, or is older than this client. Install it and activate it.',
+      404,
+      'rest_no_route',
+    );
+  }
+}
 
 export function pluginSource(connection: Connection): Source {
-  async function get(route: string, params?: Params): Promise<Row> {
-    try {
-      return asRow((await connection.rest(`/navwalker/v1/${route}`, params)).data);
-    } catch (error) {
-      if (!hasWordPressCode(error, 'rest_no_route')) throw error;
-      throw new MenuError(
-        'not-found',
-        'The Navwalker plugin is not active on this site. Activate it, or choose another "source".',
-        404,
-        'rest_no_route',
-      );
-    }
-  }
+  const site: Source['site'] = (lang) =>
+    sharedSite(connection, lang, async (own) => (await askPlugin(own, 'site', { lang })) ?? {});
   return {
+    ...restSource(connection, site),
     async menu({ language, ...which }) {
-      try {
-        const menu = await get('menu', { ...which, lang: language });
-        return { ...menu, items: expectList(menu.items) };
-      } catch (error) {
-        if (hasWordPressCode(error, 'navwalker_no_menu')) return null;
-        throw error;
-      }
+      const menu = await askPlugin(connection, 'menu', { ...which, lang: language });
+      if (!menu) return null;
+      return {
+        slug: menu.slug,
+        name: menu.name,
+        rows: expectList(menu.items),
+        site: menu.site ? asRow(menu.site) : await site(language),
+      };
     },
-    pages: restSource(connection).pages,
-    locations: async () => toLocations(await get('locations')),
-    site: () => get('site'),
+    locations: async () => toLocations(await askPlugin(connection, 'locations')),
   };
 }

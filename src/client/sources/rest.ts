@@ -1,13 +1,29 @@
+import { hasWordPressCode, MenuError } from '../../menu/MenuError.js';
 import type { Site } from '../../menu/types.js';
-import { asNumber, asRow, asText, compact, type Row } from '../../read/values.js';
+import { asList, asNumber, asRow, asText, compact, type Row } from '../../read/values.js';
 import type { Connection, Params } from '../http/connection.js';
-import type { MenuLocation, NavigationQuery, Source } from '../types.js';
+import type { MenuLocation } from '../types.js';
 import { findMenu } from './findMenu.js';
-import { allRows, expectList } from './lists.js';
-import { toSite } from './settings.js';
+import { checkListLanguage, polylangLanguages } from './languages.js';
+import { allRows } from './lists.js';
+import { sharedSite, toSite } from './settings.js';
+import type { Fetched, Source } from './types.js';
 
-const PAGE_FIELDS = 'id,parent,type,title,link,slug,date,modified,author,menu_order,featured_media,meta,acf';
-const INDEX_FIELDS = 'home,show_on_front,page_on_front,page_for_posts';
+const ITEM_FIELDS = [
+  ...['id', 'parent', 'menu_order', 'status', 'invalid', 'title', 'url', 'attr_title', 'description'],
+  ...['type', 'type_label', 'object', 'object_id', 'target', 'classes', 'xfn', 'meta', 'acf'],
+  // What `visibleTo` reads, and the plugin's languages for a switcher.
+  ...['roles', 'display_mode', 'visibility', 'navwalker_items'],
+];
+const PAGE_FIELDS =
+  'id,parent,type,title,link,slug,date,modified,author,menu_order,featured_media,meta,acf,lang';
+const TERM_FIELDS = 'id,parent,taxonomy,name,link,slug,description,count,meta,acf,lang';
+const INDEX_FIELDS = 'home,url,show_on_front,page_on_front,page_for_posts';
+
+const REST_BASES = new Map([
+  ['category', 'categories'],
+  ['post_tag', 'tags'],
+]);
 
 export const toLocations = (data: unknown): MenuLocation[] =>
   Object.entries(asRow(data)).map(([location, entry]) =>
@@ -18,48 +34,117 @@ export const toLocations = (data: unknown): MenuLocation[] =>
     }),
   );
 
-/** Block menus come over REST whatever the source. */
-export async function fetchNavigation(
-  connection: Connection,
-  query: NavigationQuery,
-): Promise<Row | undefined> {
-  const params = { include: query.id, slug: query.slug, lang: query.language, per_page: 1 };
-  const { data } = await connection.rest('/wp/v2/navigation', params);
-  return expectList(data)[0];
+const getRow = async (connection: Connection, route: string, params?: Params): Promise<Row> =>
+  asRow((await connection.rest(route, params)).data);
+
+async function loadSettings(connection: Connection): Promise<Row> {
+  const index = await getRow(connection, '/', { _fields: INDEX_FIELDS }).catch((): Row => ({}));
+  // Older versions tell these only in the settings, and only to an administrator.
+  const needsSettings = !('show_on_front' in index) && Boolean(connection.options.auth);
+  return needsSettings
+    ? { ...(await getRow(connection, '/wp/v2/settings').catch(() => ({}))), ...index }
+    : index;
 }
 
-export function restSource(connection: Connection): Source {
-  const getRow = async (route: string, params?: Params): Promise<Row> =>
-    asRow((await connection.rest(route, params)).data);
+async function loadSite(connection: Connection, language?: string): Promise<Partial<Site>> {
+  const [settings, languages] = await Promise.all([
+    loadSettings(connection),
+    polylangLanguages(connection, language),
+  ]);
+  // Each language has a front page and a posts page of its own.
+  const pages = languages.find(({ slug }) => slug === language) ?? settings;
+  return toSite({
+    home: settings.home,
+    filesUrl: settings.url,
+    showOnFront: settings.show_on_front,
+    pageOnFront: pages.page_on_front,
+    pageForPosts: pages.page_for_posts,
+  });
+}
 
-  async function site(): Promise<Partial<Site>> {
-    const index = await getRow('/', { _fields: INDEX_FIELDS }).catch((): Row => ({}));
-    // Older versions tell these only in the settings, and only to an administrator.
-    const needsSettings = !('show_on_front' in index) && Boolean(connection.options.auth);
-    const settings = needsSettings ? await getRow('/wp/v2/settings').catch(() => index) : index;
-    return toSite({
-      url: index.home ?? settings.url,
-      showOnFront: settings.show_on_front,
-      pageOnFront: settings.page_on_front,
-      pageForPosts: settings.page_for_posts,
-    });
+/** `ownSite` is where the settings come from, if not from core REST. */
+export function restSource(connection: Connection, ownSite?: Source['site']): Source {
+  const site = ownSite ?? ((language) => sharedSite(connection, language, (own) => loadSite(own, language)));
+  const allMenus = (lang?: string): Promise<Row[]> =>
+    connection.shared(['menus', lang], (own) =>
+      allRows(own, '/wp/v2/menus', { lang, _fields: 'id,name,slug,locations' }),
+    );
+
+  function itemsOf(menuId: unknown, lang?: string): Promise<Row[]> {
+    const fields = [...ITEM_FIELDS, ...(connection.options.restFields ?? [])].join();
+    return allRows(connection, '/wp/v2/menu-items', { menus: asText(menuId), lang, _fields: fields });
+  }
+
+  /** Polylang by itself ignores `lang` on these routes. With the plugin or Polylang Pro, rows tell their language. */
+  async function inLanguage(load: Promise<Row[]>, language?: string): Promise<Fetched> {
+    const [rows, told, languages] = await Promise.all([
+      load,
+      site(language),
+      polylangLanguages(connection, language),
+    ]);
+    if (!language) return { rows, site: told };
+    if (rows.some((row) => 'lang' in row)) {
+      return { rows: rows.filter(({ lang }) => !lang || lang === language), site: told };
+    }
+    checkListLanguage(
+      rows,
+      language,
+      languages.every(({ slug }) => slug === language),
+    );
+    return { rows, site: told };
+  }
+
+  async function allTerms(taxonomy: string, lang?: string): Promise<Row[]> {
+    const params = { lang, _fields: TERM_FIELDS };
+    try {
+      return await allRows(connection, `/wp/v2/${REST_BASES.get(taxonomy) ?? taxonomy}`, params);
+    } catch (error) {
+      if (!hasWordPressCode(error, 'rest_no_route')) throw error;
+      const { rest_namespace: namespace = 'wp/v2', rest_base: base } = await getRow(
+        connection,
+        `/wp/v2/taxonomies/${taxonomy}`,
+      );
+      return allRows(connection, `/${asText(namespace)}/${asText(base)}`, params);
+    }
   }
 
   return {
     async menu(query) {
-      const lang = query.language;
-      const menu = findMenu(await allRows(connection, '/wp/v2/menus', { lang }), query);
-      if (!menu) return null;
-      const items = await allRows(connection, '/wp/v2/menu-items', { menus: asText(menu.id), lang });
-      return { slug: menu.slug, name: menu.name, items };
+      const { language } = query;
+      async function findAndLoad(): Promise<(Row & { rows: Row[] }) | undefined> {
+        const menu = findMenu(await allMenus(language), query);
+        return menu && { ...menu, rows: await itemsOf(menu.id, language) };
+      }
+      const [menu, told, languages] = await Promise.all([
+        findAndLoad(),
+        site(language),
+        polylangLanguages(connection, language),
+      ]);
+      // Polylang answers for a language that it does not have with its default one.
+      const isUnknownLanguage = languages.length > 0 && !languages.some(({ slug }) => slug === language);
+      if (!menu || (isUnknownLanguage && 'location' in query)) return null;
+      return { slug: menu.slug, name: menu.name, rows: menu.rows, site: told };
     },
-    pages: ({ type = 'pages', language, featuredImages }) =>
-      allRows(connection, `/wp/v2/${type}`, {
+    pages({ type = 'pages', language, featuredImages }) {
+      const rows = allRows(connection, `/wp/v2/${type}`, {
         lang: language,
         _fields: featuredImages ? `${PAGE_FIELDS},_links,_embedded` : PAGE_FIELDS,
         _embed: featuredImages ? 'wp:featuredmedia' : undefined,
-      }),
-    locations: async () => toLocations(await getRow('/wp/v2/menu-locations')),
+      });
+      return inLanguage(rows, language);
+    },
+    terms: ({ taxonomy, language }) => inLanguage(allTerms(taxonomy, language), language),
+    async locations() {
+      try {
+        return toLocations(await getRow(connection, '/wp/v2/menu-locations'));
+      } catch (error) {
+        // That route needs the right to edit theme options. An editor may still read the menus.
+        if (!(error instanceof MenuError && error.status === 403)) throw error;
+        return (await allMenus()).flatMap(({ id, locations }) =>
+          (asList(locations) ?? []).map((name) => ({ location: asText(name), menuId: asNumber(id) ?? null })),
+        );
+      }
+    },
     site,
   };
 }

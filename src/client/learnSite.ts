@@ -1,0 +1,43 @@
+import type { Site } from '../menu/types.js';
+import { isRootRelative, withoutWww } from '../menu/urlKey.js';
+import { parseUrl } from '../read/site.js';
+import { asText, type Row } from '../read/values.js';
+import type { Fetched } from './sources/types.js';
+import type { MenuClientOptions } from './types.js';
+
+const linkOf = (row: Row): string => asText(row.url ?? row.link);
+const hostOf = (address: string): string => withoutWww(parseUrl(address)?.host ?? '');
+const originOf = (row: Row): string => parseUrl(linkOf(row))?.origin ?? '';
+
+/** WPGraphQL's `uri` is the link less the site's address. */
+function homeIn(row: Row): string {
+  const [link, uri] = [linkOf(row), asText(row.uri)];
+  return isRootRelative(uri) && link.endsWith(uri) ? link.slice(0, -uri.length) : '';
+}
+
+/** A plugin may point a post at another site, but not a term, an archive, the front page or every post there is. */
+function originsOfOwnPages(rows: Row[], { frontPageId }: Partial<Site>): string[] {
+  const isPost = (row: Row): boolean => row.type === 'post_type' || ('link' in row && !row.taxonomy);
+  const isSurelyOwn = (row: Row): boolean =>
+    Boolean(row.taxonomy) ||
+    row.type === 'taxonomy' ||
+    row.type === 'post_type_archive' ||
+    (isPost(row) && Number(row.object_id ?? row.id) === frontPageId);
+  const ofPosts = rows.filter(isPost).map(originOf);
+  const sharedByPosts = ofPosts.length > 1 && new Set(ofPosts).size === 1 ? ofPosts : [];
+  return [...rows.filter(isSurelyOwn).map(originOf), ...sharedByPosts];
+}
+
+/** The site, with each other address under which these rows link to it. */
+export function learnSite({ rows, site: told }: Fetched, options: MenuClientOptions): Site {
+  const site = { url: options.url, ...told, ...options.site };
+  const stated = [told.url ?? '', ...(told.aliases ?? []), options.url, ...new Set(rows.map(homeIn))];
+  const knownHosts = new Set([site.url, ...stated].map(hostOf));
+  const seen = originsOfOwnPages(rows, site).filter((origin) => !knownHosts.has(hostOf(origin)));
+
+  // A `Menu` reaches browsers, which need not learn an internal address that no link uses.
+  const linkedHosts = new Set(rows.map((row) => hostOf(linkOf(row))));
+  const isNeeded = (address: string): boolean =>
+    hostOf(address) !== '' && hostOf(address) !== hostOf(site.url) && linkedHosts.has(hostOf(address));
+  return { ...site, aliases: [...(options.site?.aliases ?? []), ...[...stated, ...seen].filter(isNeeded)] };
+}
