@@ -1,5 +1,6 @@
 // A `fetch` that answers as WordPress does, from the recordings.
 import { readFileSync } from 'node:fs';
+import { answerQuery, operationIn } from './mockGraphql.mjs';
 
 const load = (path) => JSON.parse(readFileSync(`test/recordings/harbour/${path}.json`, 'utf8'));
 const menus = load('menus');
@@ -10,58 +11,59 @@ function restPage(rows, params) {
   const pageCount = Math.ceil(rows.length / size);
   if (page > Math.max(pageCount, 1))
     return Response.json({ code: 'rest_post_invalid_page_number', message: 'Too far.' }, { status: 400 });
-  return Response.json(rows.slice((page - 1) * size, page * size), {
+  const fields = params.get('_fields')?.split(',');
+  const asked = (row) =>
+    Object.fromEntries(Object.entries(row).filter(([key]) => fields?.includes(key) ?? true));
+  return Response.json(rows.slice((page - 1) * size, page * size).map(asked), {
     headers: { 'X-WP-TotalPages': pageCount },
   });
 }
 
-function graphql({ query, variables }) {
-  const page = (rows) => {
-    const end = +variables.after + Math.min(+(/first: (\d+)/.exec(query)?.[1] ?? 10), 100);
-    return {
-      nodes: rows.slice(+variables.after, end),
-      pageInfo: { hasNextPage: end < rows.length, endCursor: `${end}` },
-    };
-  };
-  if (query.includes('menuItems'))
-    return {
-      menu: { menuItems: page(load(`menus/${slugOf(variables.id)}/graphql`).data.menu.menuItems.nodes) },
-    };
-  if (query.includes('menus(')) {
-    const located = menus.filter(({ locations }) => locations[0]);
-    return {
-      menus: page(
-        located.map(({ id, name, slug, locations }) => ({
-          databaseId: id,
-          name,
-          slug,
-          locations: locations.map((key) => key.toUpperCase()),
-        })),
-      ),
-    };
-  }
-  if (query.includes('pages(')) {
-    return {
-      pages: page(
-        load('pages').map(({ id, parent, title, link, menu_order }) => ({
-          databaseId: id,
-          parentDatabaseId: parent || null,
-          title: title.rendered,
-          link,
-          menuOrder: menu_order,
-        })),
-      ),
-    };
-  }
-  return {
-    generalSettings: { url: 'https://cms.example.com' },
-    readingSettings: { showOnFront: 'page', pageOnFront: 4, pageForPosts: 5 },
-  };
-}
+const categories = [
+  {
+    id: 3,
+    parent: 2,
+    name: 'Regattas',
+    taxonomy: 'category',
+    link: 'https://cms.example.com/category/racing/regattas/',
+  },
+  {
+    id: 2,
+    parent: 0,
+    name: 'Racing',
+    taxonomy: 'category',
+    link: 'https://cms.example.com/category/racing/',
+  },
+];
+
+const graphqlSite = {
+  menus: menus
+    .filter(({ locations }) => locations.length > 0)
+    .map(({ id, slug, ...menu }) => ({
+      ...menu,
+      databaseId: id,
+      slug,
+      items: load(`menus/${slug}/graphql`).data.menu.menuItems.nodes,
+    })),
+  pages: load('pages').map(({ id, parent, title, link, menu_order }) => ({
+    databaseId: id,
+    parentDatabaseId: parent || null,
+    title: title.rendered,
+    link,
+    menuOrder: menu_order,
+  })),
+  categories: categories.map(({ id, parent, taxonomy, ...term }) => ({
+    ...term,
+    databaseId: id,
+    parentDatabaseId: parent,
+    taxonomyName: taxonomy,
+  })),
+};
 
 export async function mockWordPress(address, init = {}) {
   const { pathname, searchParams } = new URL(address);
-  if (init.method === 'POST') return Response.json({ data: graphql(JSON.parse(init.body)) });
+  const operation = operationIn(address, init);
+  if (operation) return Response.json(await answerQuery(graphqlSite, operation));
   const routes = {
     '/': () =>
       Response.json({
@@ -75,6 +77,8 @@ export async function mockWordPress(address, init = {}) {
       restPage(load(`menus/${slugOf(searchParams.get('menus'))}/rest`), searchParams),
     '/wp/v2/menu-locations': () => Response.json(load('locations')),
     '/wp/v2/pages': () => restPage(load('pages'), searchParams),
+    '/wp/v2/categories': () => restPage(categories, searchParams),
+    '/wp/v2/taxonomies/topic': () => Response.json({ rest_base: 'categories' }),
     '/wp/v2/navigation': () => Response.json([load('navigation-block/public')]),
   };
   const route = searchParams.get('rest_route') ?? pathname.replace('/wp-json', '');
