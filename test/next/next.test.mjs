@@ -1,6 +1,7 @@
 // Builds the app beside this file against the packed package, and drives it in a browser.
 import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
+import { createHmac } from 'node:crypto';
 import { once } from 'node:events';
 import { cpSync } from 'node:fs';
 import { createServer } from 'node:http';
@@ -13,13 +14,14 @@ import { install, pack, scratchFolder } from '../support/project.mjs';
 import { freePort, startServer } from '../support/servers.mjs';
 
 const SECRET = 'not-for-browsers';
+let contactLabel = 'Contact';
 const wordpress = createServer(async (request, response) => {
   const reply = await mockWordPress(`http://localhost${request.url}`);
   response.writeHead(
     request.headers.authorization?.includes(SECRET) ? reply.status : 401,
     Object.fromEntries(reply.headers),
   );
-  response.end(await reply.text());
+  response.end((await reply.text()).replaceAll('"Contact"', `"${contactLabel}"`));
 }).listen(0, '127.0.0.1');
 await once(wordpress, 'listening');
 
@@ -34,6 +36,7 @@ const options = {
     NEXT_TELEMETRY_DISABLED: '1',
     WORDPRESS_URL: `http://127.0.0.1:${wordpress.address().port}`,
     WORDPRESS_AUTH: `Bearer ${SECRET}`,
+    WORDPRESS_WEBHOOK_SECRET: SECRET,
   },
 };
 await promisify(execFile)('node', [next, 'build'], options);
@@ -86,3 +89,17 @@ for (const name of ['BootstrapMenu', 'MegaMenu', 'SplitMenu', 'MobileMenu', 'Mul
     assert.deepEqual(complaints, []);
   });
 }
+
+test("a signed notice, and no other, makes the site show WordPress's new menu", async () => {
+  const showsNewLabel = async () => (await (await fetch(`${url}/static`)).text()).includes('Write to us');
+  async function notify(key) {
+    const body = JSON.stringify({ sentAt: Math.round(Date.now() / 1000) });
+    const headers = {
+      'X-Navwalker-Signature': `sha256=${createHmac('sha256', key).update(body).digest('hex')}`,
+    };
+    return (await fetch(`${url}/api/menus`, { method: 'POST', headers, body })).status;
+  }
+  contactLabel = 'Write to us';
+  assert.deepEqual([await notify('a guess'), await showsNewLabel()], [401, false]);
+  assert.deepEqual([await notify(SECRET), await showsNewLabel()], [204, true]);
+});

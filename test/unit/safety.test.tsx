@@ -157,7 +157,7 @@ test('labels are tokenized as parse5 does it', () => {
       fc.pre(!errors.includes('eof-in-tag'));
       const { markup } = readMenu([{ title: html }]).items[0];
       expect(
-        JSON.parse(JSON.stringify(markup, (key, value) => (/^[cd]$/.test(key) ? undefined : value))),
+        JSON.parse(JSON.stringify(markup, (key, value) => (/^([cd]|src)$/.test(key) ? undefined : value))),
       ).toEqual(toParts(parsed));
     }),
     settings,

@@ -1,7 +1,7 @@
 <?php
-// A must-use plugin: the test site's locations, two other plugins' fields, and no way out.
+// A must-use plugin: the test site's locations, other plugins' fields, and no way out but the notice.
 
-add_filter( 'pre_http_request', fn() => new WP_Error( 'blocked', 'Outgoing requests are blocked.' ) );
+add_filter( 'pre_http_request', fn( $reply, $args, $url ) => NAVWALKER_WEBHOOK_URL === $url ? $reply : new WP_Error( 'blocked', 'Outgoing requests are blocked.' ), 10, 3 );
 add_filter( 'pre_wp_mail', '__return_true' );
 
 add_action(
@@ -29,4 +29,26 @@ add_filter(
 			'sanitize' => 'strtoupper',
 		),
 	)
+);
+
+add_action(
+	'init',
+	function () {
+		if ( ! get_option( 'has_icons' ) ) {
+			return;
+		}
+		register_post_meta( 'nav_menu_item', 'icon', array( 'single' => true, 'show_in_rest' => true ) );
+		register_post_meta( 'nav_menu_item', 'note', array( 'single' => true ) );
+	}
+);
+
+// This WordPress is older than the filter rest_menu_read_access.
+add_filter(
+	'rest_endpoints',
+	function ( $routes ) {
+		foreach ( get_option( 'menus_are_public' ) ? preg_grep( '#^/wp/v2/menu(s|-items)#', array_keys( $routes ) ) : array() as $route ) {
+			$routes[ $route ][0]['permission_callback'] = '__return_true';
+		}
+		return $routes;
+	}
 );

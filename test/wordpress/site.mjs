@@ -26,7 +26,6 @@ function unpack(folder) {
     run('dpkg', ['-x', file, '.'], folder);
   const root = join(folder, 'usr/share/wordpress');
   const content = join(root, 'wp-content');
-  cpSync('src/plugin', join(content, 'plugins/navwalker'), { recursive: true });
   cpSync('test/wordpress/fixtures.php', join(content, 'mu-plugins/fixtures.php'));
   mkdirSync(join(content, 'themes/bare'));
   writeFileSync(join(content, 'themes/bare/style.css'), '/* Theme Name: Bare */');
@@ -37,7 +36,7 @@ function unpack(folder) {
   return root;
 }
 
-export async function startWordPress() {
+export async function startWordPress(moreSettings) {
   const folder = scratchFolder();
   const root = unpack(folder);
   const database = await startDatabase(folder);
@@ -59,6 +58,9 @@ export async function startWordPress() {
     WP_DEBUG: true,
     WP_DEBUG_DISPLAY: false,
     WP_DEBUG_LOG: log,
+    WP_ACCESSIBLE_HOSTS: '127.0.0.1',
+    FS_METHOD: 'direct',
+    ...moreSettings,
   };
   const defines = Object.entries(settings).map(
     ([name, value]) => `define('${name}', ${JSON.stringify(value)});`,
@@ -73,6 +75,10 @@ export async function startWordPress() {
   php(`define('WP_INSTALLING', true); require 'wp-load.php'; require 'wp-admin/includes/upgrade.php';
     wp_install('Harbour', 'admin', 'admin@example.com', false, '', 'admin');`);
   const inWordPress = (code) => php(`require 'wp-load.php'; ${code}`);
+  // As an administrator's upload does it.
+  cpSync('dist/navwalker.zip', join(folder, 'upload.zip'));
+  inWordPress(`require 'wp-admin/includes/admin.php'; require 'wp-admin/includes/class-wp-upgrader.php';
+    (new Plugin_Upgrader(new Automatic_Upgrader_Skin()))->install(${JSON.stringify(join(folder, 'upload.zip'))});`);
   const seeded = JSON.parse(inWordPress(`require ${JSON.stringify(resolve('test/wordpress/seed.php'))};`));
   const stopPhp = await startServer('php', ['-S', new URL(url).host], { cwd: root }, () => fetch(url));
   return { url, log, ...seeded, inWordPress, stop: () => Promise.all([stopPhp(), database.stop()]) };

@@ -1,7 +1,11 @@
 // The built package against a real WordPress. The tests build on each other, in order.
 import assert from 'node:assert/strict';
+import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { text } from 'node:stream/consumers';
 import { after, test } from 'node:test';
+import { setTimeout as pause } from 'node:timers/promises';
 import { createElement } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { createMenuClient, NavMenu, nofollow, visibleTo } from 'react-navwalker';
@@ -9,9 +13,31 @@ import { launch } from '../support/chromium.mjs';
 import { run } from '../support/project.mjs';
 import { startWordPress } from './site.mjs';
 
-const site = await startWordPress();
+/** The plugin's notices. They are never answered, as by a front end that hangs. */
+const notices = [];
+const frontEnd = createServer(async (request) => {
+  notices.push(
+    new Request('http://localhost/', {
+      method: request.method,
+      headers: request.headers,
+      body: await text(request),
+    }),
+  );
+}).listen(0, '127.0.0.1');
+await once(frontEnd, 'listening');
+
+const secret = 'known to both';
+const site = await startWordPress({
+  NAVWALKER_WEBHOOK_URL: `http://127.0.0.1:${frontEnd.address().port}/`,
+  NAVWALKER_WEBHOOK_SECRET: secret,
+});
 const browser = await launch();
-after(() => Promise.all([browser.close(), site.stop()]));
+const page = await browser.newPage({ viewport: { width: 1280, height: 1600 } });
+await page.route(
+  (address) => address.origin !== url,
+  (route) => route.abort(),
+);
+after(() => Promise.all([browser.close(), site.stop(), frontEnd.close().closeAllConnections()]));
 
 const { url, auth, items } = site;
 const client = (source, user) => createMenuClient({ url, source, auth: auth[user], timeout: 60_000 });
@@ -122,18 +148,14 @@ test('a visitor gets a block menu, its Page List included', async () => {
   assert.equal(await client('rest').getNavigation({ slug: 'nope' }), null);
 });
 
-const page = await browser.newPage({ viewport: { width: 1280, height: 1600 } });
-await page.route(
-  (address) => address.origin !== url,
-  (route) => route.abort(),
-);
 const row = (name) => page.locator(`#menu-item-${items[name]}`);
 async function expand(name) {
   await row(name).locator('.item-edit').click();
   return row(name);
 }
 async function save() {
-  await Promise.all([page.waitForEvent('load'), page.locator('#save_menu_footer').click()]);
+  // Not a click: the screen may scroll as the button takes focus, and the release would miss it.
+  await Promise.all([page.waitForEvent('load'), page.locator('#save_menu_footer').press('Enter')]);
   await page.getByText('has been updated').waitFor();
 }
 
@@ -196,6 +218,89 @@ test('each visitor gets their own items', async () => {
     renderToStaticMarkup(createElement(NavMenu, { menu, filters: [nofollow()] })),
     /rel="sponsored nofollow"/,
   );
+});
+
+test('core REST, once opened, keeps hidden items from a visitor too', async () => {
+  site.inWordPress("update_option('menus_are_public', true);");
+  assert.deepEqual(labels(await primary('rest')), labels(await primary('navwalker')));
+  assert.ok(labels(await primary('rest', 'subscriber')).includes('Rota'));
+  const get = (path) => fetch(`${url}/wp-json/wp/v2/menu-items${path}`);
+  assert.deepEqual(
+    [(await get(`/${items.members}`)).status, (await get(`/${items.shop}`)).status],
+    [404, 200],
+  );
+  assert.deepEqual(await (await get(`?include=${items.members}`)).json(), []);
+  for (const source of ['rest', 'navwalker']) {
+    const wrong = createMenuClient({ url, source, auth: { username: 'editor', password: 'wrong' } });
+    await assert.rejects(wrong.getMenu({ location: 'primary' }), { code: 'unauthorized' });
+  }
+  site.inWordPress("delete_option('menus_are_public');");
+});
+
+test('an editor gets the locations', async () => {
+  assert.deepEqual((await client('rest', 'editor').getLocations())[0], {
+    location: 'primary',
+    menuId: site.main,
+  });
+});
+
+test("the plugin's route has the meta that is registered for REST, and no other", async () => {
+  site.inWordPress(
+    `update_option('has_icons', true); update_post_meta(${items.about}, 'icon', 'anchor'); update_post_meta(${items.about}, 'note', 'private');`,
+  );
+  assert.deepEqual((await primary('navwalker')).items[1].fields, { meta: { icon: 'anchor' } });
+  site.inWordPress("delete_option('has_icons');");
+});
+
+test('an area has the navigation of its template part, though another is newer', async () => {
+  site.inWordPress(`$insert = fn($type, $name, $content) => wp_insert_post(
+      ['post_type' => $type, 'post_name' => $name, 'post_title' => $name, 'post_status' => 'publish', 'post_content' => $content]);
+    $older = $insert('wp_navigation', 'top', '<!-- wp:navigation-link {"label":"Top","url":"/top/"} /-->');
+    wp_update_post(['ID' => $older, 'post_date' => '2020-01-01']);
+    $part = $insert('wp_template_part', 'header', '<!-- wp:group --><!-- wp:navigation {"ref":' . $older . '} /--><!-- /wp:group -->');
+    wp_set_object_terms($part, 'bare', 'wp_theme');`);
+  const slugOf = async (query) => (await client('navwalker').getNavigation(query))?.slug;
+  assert.deepEqual(await Promise.all([{ area: 'header' }, {}, { area: 'footer' }].map(slugOf)), [
+    'top',
+    'blocks',
+    undefined,
+  ]);
+});
+
+/** The notices that `change` causes. */
+async function noticesOf(change) {
+  await pause(300);
+  notices.length = 0;
+  await change();
+  await pause(300);
+  return [...notices];
+}
+
+test('an editor saves, and one notice makes a caching client show it', async () => {
+  const caching = createMenuClient({ url, source: 'navwalker', cache: { ttl: 600_000 } });
+  const firstLabel = async () => labels(await caching.getMenu({ location: 'primary' }))[0];
+  assert.equal(await firstLabel(), 'Home');
+  await page.reload();
+  await (await expand('home')).getByLabel('Navigation Label').fill('Start');
+  const [notice, ...others] = await noticesOf(save);
+  assert.deepEqual([await firstLabel(), others], ['Home', []]);
+  assert.equal((await caching.handleWebhook(notice.clone(), { secret: 'a guess' })).status, 401);
+  assert.equal((await caching.handleWebhook(notice, { secret })).status, 204);
+  assert.equal(await firstLabel(), 'Start');
+});
+
+test('a location, a navigation and a linked page each make a notice, and an unlinked post does not', async () => {
+  const rename = (id) => `wp_update_post(['ID' => ${id}, 'post_title' => 'Renamed']);`;
+  const changes = [
+    "set_theme_mod('nav_menu_locations', get_nav_menu_locations() + ['vacant' => 0]);",
+    rename("get_page_by_path('top', OBJECT, 'wp_navigation')->ID"),
+    rename(site.pages.team),
+    rename(1),
+    "set_theme_mod('background_color', 'fff');",
+  ];
+  const counts = [];
+  for (const change of changes) counts.push((await noticesOf(() => site.inWordPress(change))).length);
+  assert.deepEqual(counts, [1, 1, 1, 0, 0]);
 });
 
 test('only replies to visitors are cacheable', async () => {
