@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+
 export const site = { url: 'https://cms.example.com', frontPageId: 1 };
 
 /** REST rows in menu order: `tops` sections, below which each parent has up to six children. Ids have gaps, as post ids do. */
@@ -20,11 +22,40 @@ export function restRows(count, tops = 8) {
       classes: [''],
       xfn: [''],
       meta: [],
+      status: 'publish',
+      attr_title: '',
+      description: '',
+      type_label: 'Page',
+      target: '',
+      invalid: false,
+      menus: 9,
     });
     for (const child of childrenOf[index]) add(child, id, url);
   }
   for (let index = 0; index < Math.min(tops, count); index++) add(index, 0, '/');
   return rows;
+}
+
+/** The same items as WPGraphQL answers the exported fragment. */
+export function graphqlReply(count) {
+  const globalId = (id) => (id ? btoa(`post:${id}`) : null);
+  const nodes = restRows(count).map(({ id, parent, menu_order, title, url, object_id }) => ({
+    id: globalId(id),
+    databaseId: id,
+    parentId: globalId(parent),
+    parentDatabaseId: parent,
+    order: menu_order,
+    label: title.rendered,
+    url,
+    uri: url.slice(site.url.length),
+    title: null,
+    target: null,
+    description: null,
+    cssClasses: [],
+    linkRelationship: null,
+    connectedNode: { node: { __typename: 'Page', databaseId: object_id, contentTypeName: 'page' } },
+  }));
+  return { data: { menu: { menuItems: { nodes } } } };
 }
 
 export const flatItems = (count) =>
@@ -34,3 +65,8 @@ export const flatItems = (count) =>
     label: title.rendered,
     url,
   }));
+
+export function stylesFor(name) {
+  const bootstrap = /bootstrap/i.test(name) ? ['node_modules/bootstrap/dist/css/bootstrap.css'] : [];
+  return ['dist/styles.css', ...bootstrap].map((path) => readFileSync(path, 'utf8')).join('\n');
+}

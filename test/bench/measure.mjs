@@ -32,3 +32,11 @@ export function retainedBytes(work) {
 }
 
 export const round = (value) => +value.toPrecision(3);
+
+/** A table's rows: each contender's time, and its ratio to the first's. */
+export function againstBare(times) {
+  const [bare] = Object.values(times);
+  return Object.fromEntries(
+    Object.entries(times).map(([name, time]) => [name, { ms: round(time), ratio: round(time / bare) }]),
+  );
+}

@@ -1,9 +1,8 @@
 // Times the opening of a panel in Chromium.
-import { readFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { readMenu } from 'react-navwalker/core';
 import { launch } from '../support/chromium.mjs';
-import { restRows, site } from './data.mjs';
+import { restRows, site, stylesFor } from './data.mjs';
 import { median, round } from './measure.mjs';
 
 const APP = `
@@ -43,6 +42,7 @@ export async function timePanels() {
   const rows = {};
   // The first section has 258 links below it, and the last 42.
   const cases = [
+    ['ResponsiveMenu', 'li button'],
     ['BootstrapMenu', 'li button'],
     ['MegaMenu', 'li button'],
     ['MegaMenu', 'li:last-child button', undefined, 'small panel'],
@@ -55,15 +55,12 @@ export async function timePanels() {
   for (const [name, selector, closer, what = closer === '.navwalker-close' ? 'drawer' : 'panel'] of cases) {
     const page = await browser.newPage();
     await page.setContent('<!doctype html><div></div>');
-    const sheets = [
-      'dist/styles.css',
-      ...(name === 'BootstrapMenu' ? ['node_modules/bootstrap/dist/css/bootstrap.css'] : []),
-    ];
-    for (const path of sheets) await page.addStyleTag({ content: readFileSync(path, 'utf8') });
+    await page.addStyleTag({ content: stylesFor(name) });
     await page.addScriptTag({ content: outputFiles[0].text });
     await page.evaluate((args) => window.mount(...args), [name, menu]);
     await page.waitForSelector('nav');
-    if (what !== 'drawer') await page.evaluate(() => document.querySelector('.navwalker-opener')?.click());
+    if (what !== 'drawer')
+      await page.evaluate(() => document.querySelector('.navwalker-opener:has(+ dialog)')?.click());
     await page.waitForTimeout(500);
     const samples = await page.evaluate(timeClicks, [selector, closer]);
     rows[`${name} ${what}`] = {

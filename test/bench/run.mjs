@@ -1,18 +1,20 @@
-// Run with `npm run bench`, or `npm run bench -- walk render` for some of the parts.
+// Run with `npm run bench`, or `npm run bench -- read render` for some of the parts.
 import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { install, scratchFolder } from '../support/project.mjs';
+import { renderToString } from 'react-dom/server';
+import { NavMenu, readMenu, walk } from 'react-navwalker';
+import { jsx } from 'react/jsx-runtime';
 import { flatItems, restRows, site } from './data.mjs';
+import { timeHydration } from './hydration.mjs';
 import { race, retainedBytes, round } from './measure.mjs';
 import { timePanels } from './panels.mjs';
+import { timeReading, timeRendering, timeRequest } from './request.mjs';
 
-process.env.NODE_ENV = 'production';
+assert.equal(process.env.NODE_ENV, 'production', "Time React's production build: npm run bench");
 const require = createRequire(import.meta.url);
-const { jsx } = require('react/jsx-runtime');
-const { renderToString } = require('react-dom/server');
-const { BootstrapMenu, descriptions, NavMenu, readMenu, walk } = await import('react-navwalker');
 
 const countNodes = (nodes) => nodes.reduce((sum, node) => sum + 1 + countNodes(node.children ?? []), 0);
 const rounded = (times) =>
@@ -50,69 +52,6 @@ function benchWalk() {
     };
   }
   return rows;
-}
-
-function benchRender() {
-  const { Nav, Navbar, NavDropdown } = require('react-bootstrap');
-  const menu = readMenu(restRows(300), { site, slug: 'main' });
-  const tree = walk(menu.items);
-  const current = (turn) => menu.items[turn % 300].href;
-  const list = (nodes) =>
-    jsx('ul', {
-      children: nodes.map(({ item, children }) =>
-        jsx(
-          'li',
-          { children: [jsx('a', { href: item.href, children: item.label }), children[0] && list(children)] },
-          item.id,
-        ),
-      ),
-    });
-  const entries = (nodes, url, Link) =>
-    nodes.map(({ item, children }) =>
-      children[0]
-        ? jsx(
-            NavDropdown,
-            {
-              title: item.label,
-              renderMenuOnMount: true,
-              children: entries(children, url, NavDropdown.Item),
-            },
-            item.id,
-          )
-        : jsx(Link, { href: item.href, active: item.href === url, children: item.label }, item.id),
-    );
-  const Bare = () => list(tree);
-  const Theirs = ({ url }) =>
-    jsx(Navbar, {
-      expand: 'lg',
-      children: [
-        jsx(Navbar.Toggle, {}, 1),
-        jsx(Navbar.Collapse, { children: jsx(Nav, { children: entries(tree, url, Nav.Link) }) }, 2),
-      ],
-    });
-  const contenders = {
-    NavMenu: (turn) => renderToString(jsx(NavMenu, { menu, current: current(turn) })),
-    'NavMenu, one filter': (turn) =>
-      renderToString(jsx(NavMenu, { menu, current: current(turn), filters: [descriptions()] })),
-    bare: () => renderToString(jsx(Bare, {})),
-    BootstrapMenu: (turn) => renderToString(jsx(BootstrapMenu, { menu, current: current(turn) })),
-    'react-bootstrap': (turn) => renderToString(jsx(Theirs, { url: current(turn) })),
-  };
-  for (const work of Object.values(contenders)) assert.equal(work(0).match(/>Page \d+</g).length, 300);
-  const times = race(contenders);
-  const compare = (ours, theirs) => ({
-    ms: round(times[ours]),
-    against: theirs,
-    'its ms': round(times[theirs]),
-    ratio: round(times[ours] / times[theirs]),
-    'HTML kB': round(contenders[ours](0).length / 1000),
-    'its kB': round(contenders[theirs](0).length / 1000),
-  });
-  return {
-    NavMenu: compare('NavMenu', 'bare'),
-    'NavMenu, one filter': compare('NavMenu, one filter', 'bare'),
-    BootstrapMenu: compare('BootstrapMenu', 'react-bootstrap'),
-  };
 }
 
 function benchGrowth() {
@@ -153,10 +92,13 @@ function benchGrowth() {
 console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`);
 const wanted = process.argv.slice(2);
 for (const [name, bench] of Object.entries({
-  walk: benchWalk,
-  render: benchRender,
-  growth: benchGrowth,
+  read: timeReading,
+  request: timeRequest,
+  render: timeRendering,
+  hydrate: timeHydration,
   panels: timePanels,
+  walk: benchWalk,
+  growth: benchGrowth,
 })) {
   if (!wanted[0] || wanted.includes(name)) console.table(await bench());
 }

@@ -1,0 +1,86 @@
+// Each takes `menu`, `tree` and `current`, and has every link in its HTML.
+import { NavigationMenu as BaseUi } from '@base-ui/react/navigation-menu';
+import * as Radix from '@radix-ui/react-navigation-menu';
+import { Nav, Navbar, NavDropdown } from 'react-bootstrap';
+import * as library from 'react-navwalker';
+import { jsx, jsxs } from 'react/jsx-runtime';
+
+export function bareList(nodes, Link = 'a') {
+  const entry = ({ id, href, label, children }) =>
+    jsxs(
+      'li',
+      { children: [jsx(Link, { href, children: label }), children.length > 0 && bareList(children, Link)] },
+      id,
+    );
+  return jsx('ul', { children: nodes.map(entry) });
+}
+
+function bootstrapEntries(nodes, current, Link) {
+  return nodes.map(({ id, href, label, children }) =>
+    children.length > 0
+      ? jsx(
+          NavDropdown,
+          {
+            title: label,
+            renderMenuOnMount: true,
+            children: bootstrapEntries(children, current, NavDropdown.Item),
+          },
+          id,
+        )
+      : jsx(Link, { href, active: href === current, children: label }, id),
+  );
+}
+
+function ReactBootstrap({ tree, current }) {
+  const list = jsx(Nav, { children: bootstrapEntries(tree, current, Nav.Link) });
+  return jsxs(Navbar, {
+    expand: 'lg',
+    children: [jsx(Navbar.Toggle, {}), jsx(Navbar.Collapse, { children: list })],
+  });
+}
+
+/** Radix and Base UI have the same parts. `mounted` keeps a closed panel's links in the HTML. */
+const withParts =
+  ({ Root, List, Item, Trigger, Content, Link }, mounted) =>
+  ({ tree }) => {
+    const entry = ({ id, label, children }) =>
+      jsxs(
+        Item,
+        {
+          children: [
+            jsx(Trigger, { children: label }),
+            jsx(Content, { ...mounted, children: bareList(children, Link) }),
+          ],
+        },
+        id,
+      );
+    return jsx(Root, { children: jsx(List, { children: tree.map(entry) }) });
+  };
+
+export const VARIANTS = [
+  'ResponsiveMenu',
+  'BootstrapMenu',
+  'MegaMenu',
+  'SplitMenu',
+  'MobileMenu',
+  'MultilingualMenu',
+];
+
+export const CONTENDERS = {
+  'bare list': ({ tree }) => bareList(tree),
+  ...Object.fromEntries(['NavMenu', ...VARIANTS].map((name) => [name, library[name]])),
+  'react-bootstrap': ReactBootstrap,
+  Radix: withParts(Radix, { forceMount: true }),
+  'Base UI': withParts(BaseUi, { keepMounted: true }),
+};
+
+/** What the others render from: the menu's items, nested. */
+export function propsFor(menu, current) {
+  const nest = ({ item, children }) => ({
+    id: item.id,
+    href: item.href,
+    label: item.label,
+    children: children.map(nest),
+  });
+  return { menu, current, tree: library.walk(menu.items).map(nest) };
+}
