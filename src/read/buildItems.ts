@@ -16,7 +16,7 @@ import {
   unsafeMarkup,
   unsafeUrl,
 } from './problems.js';
-import { asNumber, asText, compact, type Row } from './values.js';
+import { asNumber, asText, type Row } from './values.js';
 
 export interface DraftedEntry {
   entry: Entry;
@@ -29,8 +29,8 @@ interface ItemContext {
   problems: Problem[];
 }
 
-/** What a decoder puts in place of bytes that are not UTF-8. */
-const REPLACEMENT_CHARACTER = '\ufffd';
+/** A decoder puts this character in place of bytes that are not UTF-8. */
+const isGarbled = (text: string): boolean => text.includes('\ufffd');
 
 /** Of items at one position WordPress prints the oldest first, and WPGraphQL sends the newest first. */
 const tieBreakerOf = (entry: Entry): number | undefined =>
@@ -63,6 +63,7 @@ function buildItem({ entry, draft }: DraftedEntry, { site, readLink, problems }:
   const { label, markup, refused } = readLabel(draft.label, site);
   const { href, urlKey } = readLink(decodeEntities(draft.url), linkFormOf(entry.row, draft));
   const tooltip = decodeEntities(draft.title);
+  const description = draft.description && readLabel(draft.description).label;
   const item: MenuItem = {
     id: entry.id,
     parentId: entry.parentId,
@@ -71,25 +72,24 @@ function buildItem({ entry, draft }: DraftedEntry, { site, readLink, problems }:
     object: draft.object,
     classes: draft.classes,
     fields: draft.fields,
-    ...compact({
-      markup,
-      href,
-      urlKey,
-      typeLabel: decodeEntities(draft.typeLabel),
-      objectId: draft.objectId,
-      target: draft.target,
-      rel: draft.rel,
-      title: tooltip.toLowerCase() === label.toLowerCase() ? undefined : tooltip,
-      description: readLabel(draft.description).label,
-      lang: draft.lang,
-      page: draft.page,
-    }),
   };
+  // One by one, which is several times faster than dropping the empty ones afterwards.
+  if (markup) item.markup = markup;
+  if (href) item.href = href;
+  if (urlKey) item.urlKey = urlKey;
+  if (draft.typeLabel) item.typeLabel = decodeEntities(draft.typeLabel);
+  if (draft.objectId !== undefined) item.objectId = draft.objectId;
+  if (draft.target) item.target = draft.target;
+  if (draft.rel) item.rel = draft.rel;
+  if (tooltip && tooltip.toLowerCase() !== label.toLowerCase()) item.title = tooltip;
+  if (description) item.description = description;
+  if (draft.lang) item.lang = draft.lang;
+  if (draft.page) item.page = draft.page;
 
   if (entry.repeatedId) problems.push(duplicateId(item, entry.repeatedId));
   if (draft.url && !href) problems.push(unsafeUrl(item));
   if (refused.length > 0) problems.push(unsafeMarkup(item, refused));
-  if ((draft.label + draft.url).includes(REPLACEMENT_CHARACTER)) problems.push(garbledText(item));
+  if (isGarbled(draft.label) || isGarbled(draft.url)) problems.push(garbledText(item));
   if (mayLinkToTrash(entry.row)) problems.push(pageNotFound(item));
   if (!label) problems.push(missingLabel(item));
   return item;
@@ -102,7 +102,7 @@ export function buildItems(drafted: DraftedEntry[], options: ReadOptions, proble
   const readLink = createLinkReader(options, urlOnSite);
   const items: MenuItem[] = [];
   for (const next of inMenuOrder(drafted)) {
-    if (isUnpublished(next.entry.row)) problems.push(unpublished(next.entry.id));
+    if (isUnpublished(next.entry)) problems.push(unpublished(next.entry.id));
     else items.push(buildItem(next, { site, readLink, problems }));
   }
   return items;

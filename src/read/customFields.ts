@@ -26,13 +26,16 @@ const PAGE_COLUMNS = new Set([
 
 /** PHP sends an empty `meta` or `acf` as an empty list. */
 const isEmptyGroup = (key: string, value: unknown): boolean =>
-  (key === 'meta' || key === 'acf') && Object.keys(value ?? {}).length === 0;
+  (key === 'meta' || key === 'acf') && (Array.isArray(value) ? value : Object.keys(value ?? {})).length === 0;
 
-/** What plugins and ACF added to a row. */
-export const customFields = (row: Row): Row =>
-  Object.fromEntries(
-    Object.entries(row).filter(([key, value]) => !STANDARD_KEYS.has(key) && !isEmptyGroup(key, value)),
-  );
+export const isCustomKey = (key: string): boolean => !STANDARD_KEYS.has(key) && key !== '__proto__';
+
+/** What plugins and ACF added to a row, under those of its keys that are custom. */
+export function customFields(row: Row, keys: string[]): Row {
+  const fields: Row = {};
+  for (const key of keys) if (!isEmptyGroup(key, row[key])) fields[key] = row[key];
+  return fields;
+}
 
 export const withoutPageColumns = (fields: Row): Row =>
   Object.fromEntries(Object.entries(fields).filter(([key]) => !PAGE_COLUMNS.has(key)));

@@ -3,6 +3,7 @@ import type { PageDetails } from '../menu/types.js';
 import { customFields } from './customFields.js';
 import { escapeTypedBrackets } from './graphqlRows.js';
 import { KEYS } from './keys.js';
+import type { RowKeys, SourceRow } from './rowKeys.js';
 import { asNumber, asRow, asText, asTokens, pick, type Row } from './values.js';
 
 /** An item's values under one set of names, not yet decoded or made safe. */
@@ -43,17 +44,16 @@ const LANGUAGE_CLASS = /^(?:lang|wpml-ls)-item-([a-z]{2,3}(?:[-_][\w-]+)?)$/i;
 export const typenameOf = (node: Row): string => asText(node.__typename).replace(/^Wp/, '').toLowerCase();
 
 /** The post or term that WPGraphQL links to a menu item. */
-function connectedNodeOf(row: Row): Row {
-  const edge = asRow(pick(row, KEYS.connectedNode));
+function connectedNodeOf(row: Row, keys: RowKeys): Row {
+  const edge = asRow(pick(row, keys.connectedNode));
   return asRow(edge.node ?? edge);
 }
 
 function objectOf(row: Row, node: Row): string {
+  const named = asText(row.object ?? node.contentTypeName ?? node.taxonomyName);
+  if (named) return named;
   const typename = typenameOf(node);
-  return (
-    asText(row.object ?? node.contentTypeName ?? node.taxonomyName) ||
-    (typename === 'tag' ? 'post_tag' : typename)
-  );
+  return typename === 'tag' ? 'post_tag' : typename;
 }
 
 function guessType(node: Row, object: string): string {
@@ -63,11 +63,11 @@ function guessType(node: Row, object: string): string {
 }
 
 /** What the item points at. WPGraphQL tells it through the connected node; some feeds not at all. */
-function linkedObject(row: Row, node: Row): Pick<Draft, 'type' | 'object' | 'objectId'> {
-  const family = asText(pick(row, KEYS.typeFamily));
+function linkedObject(row: Row, keys: RowKeys, node: Row): Pick<Draft, 'type' | 'object' | 'objectId'> {
+  const family = asText(pick(row, keys.typeFamily));
   const object = family ? asText(row.type) : objectOf(row, node);
   const type = family || asText(row.type) || guessType(node, object);
-  const objectId = asNumber(pick(row, KEYS.objectId) ?? node.databaseId) ?? 0;
+  const objectId = asNumber(pick(row, keys.objectId) ?? node.databaseId) ?? 0;
   return {
     type,
     object: object === '' && type === 'custom' ? 'custom' : object,
@@ -85,29 +85,33 @@ function switcherLanguage(row: Row, classes: string[]): string | undefined {
 }
 
 /** Reads a row of any source. They differ in little but their key names, and real feeds mix them. */
-export function toDraft(row: Row): Draft {
-  const classes = asTokens(pick(row, KEYS.classes));
+export function toDraft({ row, keys }: SourceRow): Draft {
+  const classes = asTokens(pick(row, keys.classes));
   // Beside a `label`, `title` is the tooltip. Without one, it is the label.
   const hasLabel = 'label' in row;
-  const node = connectedNodeOf(row);
+  const node = connectedNodeOf(row, keys);
+  const { type, object, objectId } = linkedObject(row, keys, node);
   return {
     label: hasLabel ? escapeTypedBrackets(asText(row.label)) : asText(row.title ?? row.name),
-    title: asText(pick(row, KEYS.tooltip) ?? (hasLabel ? row.title : '')),
-    url: asText(pick(row, KEYS.url) ?? pick(node, KEYS.url)),
-    ...linkedObject(row, node),
-    typeLabel: asText(pick(row, KEYS.typeLabel)),
-    target: asText(pick(row, KEYS.target)),
-    rel: asTokens(pick(row, KEYS.rel)).join(' '),
+    title: asText(pick(row, keys.tooltip) ?? (hasLabel ? row.title : '')),
+    url: asText(pick(row, keys.url) ?? pick(node, KEYS.url)),
+    type,
+    object,
+    objectId,
+    typeLabel: asText(pick(row, keys.typeLabel)),
+    target: asText(pick(row, keys.target)),
+    rel: asTokens(pick(row, keys.rel)).join(' '),
     description: asText(row.description),
     classes,
     lang: switcherLanguage(row, classes),
-    order: asNumber(pick(row, KEYS.order)),
-    fields: customFields(row),
+    order: asNumber(pick(row, keys.order)),
+    fields: customFields(row, keys.custom),
   };
 }
 
 /** WordPress prints no item that is a draft, or whose post or term is gone. */
-export function isUnpublished(row: Row): boolean {
-  const status = asText(pick(row, KEYS.status)).toLowerCase();
-  return toBoolean(row.invalid ?? row._invalid) || UNPUBLISHED_STATUSES.has(status);
+export function isUnpublished({ row, keys }: SourceRow): boolean {
+  const status = asText(pick(row, keys.status)).toLowerCase();
+  const invalid = row.invalid ?? row._invalid;
+  return (Boolean(invalid) && toBoolean(invalid)) || UNPUBLISHED_STATUSES.has(status);
 }

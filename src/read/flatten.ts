@@ -1,22 +1,21 @@
 import type { Problem } from '../menu/types.js';
 import { toId } from './ids.js';
-import { KEYS } from './keys.js';
 import { checkItemCount } from '../menu/limits.js';
+import { keysOf, type SourceRow } from './rowKeys.js';
 import { asRow, asText, pick, rowsOf, type Row } from './values.js';
 import { visitRows } from './visitRows.js';
 
 /** One item as its source sent it, with its place in the menu worked out. */
-export interface Entry {
+export interface Entry extends SourceRow {
   id: string;
   parentId: string | null;
-  row: Row;
-  /** Every id that the source gave it. A child may name its parent by any of them. */
-  sourceIds: string[];
   /** The entry that it was nested in. */
   holder?: Entry;
   /** The id that it lost, because an earlier item has it. */
   repeatedId?: string;
 }
+
+type EntriesById = Map<string | null, Entry>;
 
 const IDENTIFYING_KEYS = ['label', 'title', 'url', 'uri'];
 
@@ -29,18 +28,38 @@ function isListedAgain(first: Entry, again: Entry): boolean {
   return hasOnePlace && !IDENTIFYING_KEYS.some(contradicts);
 }
 
+function mainIdOf(row: Row, idKeys: string[]): string {
+  for (const key of idKeys) {
+    const id = toId(row[key]);
+    if (id !== '') return id;
+  }
+  return '';
+}
+
 /** One entry for each item, however often the list has it. */
-function collectEntries(list: unknown, parentKeys: string[], problems: Problem[]): Entry[] {
+function collectEntries(
+  list: unknown,
+  moreParentKeys: string[],
+  problems: Problem[],
+): { entries: Entry[]; byId: EntriesById } {
   const entries: Entry[] = [];
-  const byId = new Map<string, Entry>();
-  const parentIdOf = (row: unknown): string | null => toId(pick(asRow(row), parentKeys)) || null;
+  const byId: EntriesById = new Map();
+  const parentIdOf = (row: Row, keys: string[]): string | null =>
+    toId(pick(row, keys) ?? pick(row, moreParentKeys)) || null;
 
   function visit(row: Row, holder?: Entry): Entry {
-    const sourceIds = KEYS.id.map((key) => toId(row[key])).filter((id) => id !== '');
-    const entry: Entry = { id: sourceIds[0] ?? '', parentId: parentIdOf(row), row, sourceIds, holder };
+    const keys = keysOf(row);
+    const entry: Entry = {
+      id: mainIdOf(row, keys.id),
+      parentId: parentIdOf(row, keys.parent),
+      row,
+      keys,
+      holder,
+    };
     const first = byId.get(entry.id);
     if (first && isListedAgain(first, entry)) {
       first.row = { ...first.row, ...row };
+      first.keys = keysOf(first.row);
       first.holder ??= holder;
       return first;
     }
@@ -51,19 +70,21 @@ function collectEntries(list: unknown, parentKeys: string[], problems: Problem[]
     return entry;
   }
 
-  const isFlat = (rowsOf(list) ?? []).some((row) => parentIdOf(row) !== null);
+  const isFlat = (rowsOf(list) ?? []).some(
+    (row) => parentIdOf(asRow(row), keysOf(asRow(row)).parent) !== null,
+  );
   visitRows(list, { isFlat, problems, visit });
-  return entries;
+  return { entries, byId };
 }
 
-/** The entry that each id stands for: the first that has it as its main id, else the first that has it at all. */
-function indexBySourceId(entries: Entry[]): Map<string | null, Entry> {
-  const index = new Map<string | null, Entry>();
+/** A child may name its parent by any of the ids that the source gave it. A main id goes first. */
+function addOtherIds(entries: Entry[], byId: EntriesById): void {
   for (const entry of entries) {
-    for (const id of entry.sourceIds) if (!index.has(id)) index.set(id, entry);
-    if (entry.id !== '' && !entry.repeatedId) index.set(entry.id, entry);
+    for (const key of entry.keys.id) {
+      const id = toId(entry.row[key]);
+      if (id !== '' && !byId.has(id)) byId.set(id, entry);
+    }
   }
-  return index;
 }
 
 /** Gives a new id to each entry that has none, or has another's. */
@@ -79,12 +100,14 @@ function assignIds(entries: Entry[], isTaken: (id: string) => boolean): void {
 }
 
 /** Turns flat, nested and mixed lists into one flat list with distinct ids. */
-export function flatten(list: unknown, parentKeys: string[], problems: Problem[]): Entry[] {
-  const entries = collectEntries(list, parentKeys, problems);
-  const bySourceId = indexBySourceId(entries);
-  assignIds(entries, (id) => bySourceId.has(id));
+export function flatten(list: unknown, moreParentKeys: string[], problems: Problem[]): Entry[] {
+  const { entries, byId } = collectEntries(list, moreParentKeys, problems);
+  const isSettled = ({ id, repeatedId, parentId }: Entry): boolean =>
+    id !== '' && !repeatedId && (parentId === null || byId.has(parentId));
+  if (!entries.every(isSettled)) addOtherIds(entries, byId);
+  assignIds(entries, (id) => byId.has(id));
   for (const entry of entries) {
-    const parent = entry.holder ?? bySourceId.get(entry.parentId);
+    const parent = entry.holder ?? byId.get(entry.parentId);
     if (parent) entry.parentId = parent.id;
   }
   return entries;

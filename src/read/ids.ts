@@ -15,6 +15,7 @@ function decodeGlobalId(id: string): string {
 
 /** Reads an id, or a GraphQL edge to the node that has one. Gives '' for "none". */
 export function toId(value: unknown): string {
+  if (typeof value === 'number') return value ? String(value) : '';
   const id = asText(isRow(value) ? pick(asRow(value.node), KEYS.id) : value);
   if (id === '' || id === '0') return '';
   if (GLOBAL_ID_PREFIXES.some((prefix) => id.startsWith(prefix))) return decodeGlobalId(id);

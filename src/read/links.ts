@@ -37,6 +37,9 @@ interface Home {
   folder: string;
 }
 
+/** Folders of letters, digits and dashes, none of which is one of WordPress's own. */
+const PLAIN_PATH = /^(?:\/(?!wp-|feed|app\/)[\w-]+)+\/?$/;
+
 /** A script that is not WordPress's front controller, such as a legacy form. */
 const OTHER_SCRIPT = /^[^?#]*(?<!\/index)\.php(?:[?#]|$)/;
 
@@ -53,11 +56,11 @@ export function createLinkReader(options: ReadOptions, urlOnSite?: string): Link
   const { site, rewriteLinks = true, allowSchemes } = options;
   const base = parseUrl(site?.url ?? urlOnSite);
   const homes = site ? homesOf(site) : [{ host: withoutWww(base?.host ?? ''), folder: '' }];
-  const hasFolder = site !== undefined && base !== undefined && folderOf(base) !== '';
+  const folder = site && base ? folderOf(base) : '';
 
   /** The link from the site's root on, or undefined if it leads elsewhere. */
   function pathOnSite(url: string, { isSitePath }: LinkForm): string | undefined {
-    if (isRootRelative(url) && (isSitePath || !hasFolder)) return url;
+    if (isRootRelative(url) && (isSitePath || folder === '')) return url;
     const parsed = parseUrl(url, base);
     if (!parsed) return undefined;
     const { host, pathname, search, hash } = parsed;
@@ -78,7 +81,13 @@ export function createLinkReader(options: ReadOptions, urlOnSite?: string): Link
     return isRootRelative(url) && !isUri ? path : onWordPress;
   }
 
+  const plainPrefix = site && rewriteLinks === true && homes[0]?.folder === folder ? site.url : undefined;
+
   return (rawUrl, form) => {
+    // Most links are the site's address and a plain path, on which none of the steps below has any effect.
+    const rest = plainPrefix && rawUrl.startsWith(plainPrefix) ? rawUrl.slice(plainPrefix.length) : '';
+    if (PLAIN_PATH.test(rest)) return { href: rest, urlKey: rest.endsWith('/') ? rest.slice(0, -1) : rest };
+
     const url = safeUrl(rawUrl, allowSchemes);
     if (!url) return {};
     const path = pathOnSite(url, form);

@@ -2,19 +2,20 @@ import type { Menu, Problem } from '../menu/types.js';
 import { buildItems } from './buildItems.js';
 import type { Draft } from './draft.js';
 import { findItemList } from './envelope.js';
-import { flatten } from './flatten.js';
+import { flatten, type Entry } from './flatten.js';
 import type { ReadOptions } from './links.js';
 import { repairTree } from './repairTree.js';
 import { readSite } from './site.js';
 import { isItemRow, type RowTest } from './survey.js';
-import { compact, type Row } from './values.js';
+import { compact } from './values.js';
 
 /** What differs between the rows of a menu, a page list and a list of terms. */
 export interface RowFormat {
-  parentKeys: string[];
+  /** Besides those that every row may have. */
+  moreParentKeys?: string[];
   /** @default a row with a label or a link */
   isRow?: RowTest;
-  toDraft: (row: Row, id: string) => Draft;
+  toDraft: (entry: Entry) => Draft;
 }
 
 /** The steps from parsed JSON to a `Menu`. */
@@ -23,8 +24,8 @@ export function readItems(data: unknown, format: RowFormat, options: ReadOptions
   const { list, slug, name, error } = findItemList(data, format.isRow ?? isItemRow, options.slug);
   const problems: Problem[] = error ? [{ code: 'truncated', message: error.message }] : [];
 
-  const entries = flatten(list, format.parentKeys, problems);
-  const drafted = entries.map((entry) => ({ entry, draft: format.toDraft(entry.row, entry.id) }));
+  const entries = flatten(list, format.moreParentKeys ?? [], problems);
+  const drafted = entries.map((entry) => ({ entry, draft: format.toDraft(entry) }));
   const items = buildItems(drafted, { ...options, site }, problems);
   repairTree(items, problems);
   return compact({ items, slug: options.slug ?? slug, name, site, problems });

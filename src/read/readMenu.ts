@@ -2,7 +2,6 @@ import type { Menu } from '../menu/types.js';
 import type { ReadOptions } from './links.js';
 import { toDraft } from './draft.js';
 import { parseJson } from './json.js';
-import { KEYS } from './keys.js';
 import { readItems } from './readItems.js';
 import { isStoredMenu, reopen } from './storedMenu.js';
 
@@ -17,7 +16,5 @@ export interface ReadMenuOptions extends ReadOptions {
  */
 export function readMenu(payload: unknown, options: ReadMenuOptions = {}): Menu {
   const data = parseJson(payload);
-  return isStoredMenu(data)
-    ? reopen(data, options)
-    : readItems(data, { parentKeys: KEYS.parent, toDraft }, options);
+  return isStoredMenu(data) ? reopen(data, options) : readItems(data, { toDraft }, options);
 }

@@ -4,7 +4,7 @@ import type { ReadOptions } from './links.js';
 import { withoutPageColumns } from './customFields.js';
 import { toDraft, typenameOf, type Draft } from './draft.js';
 import { parseJson } from './json.js';
-import { KEYS } from './keys.js';
+import type { Entry } from './flatten.js';
 import { readItems } from './readItems.js';
 import { isStoredMenu, reopen } from './storedMenu.js';
 import { asNumber, asRow, asText, compact, pick, type Row } from './values.js';
@@ -23,8 +23,9 @@ function pageDetails(row: Row): PageDetails {
   });
 }
 
-function toPageDraft(row: Row, id: string): Draft {
-  const draft = toDraft(row);
+function toPageDraft(entry: Entry): Draft {
+  const { row, id } = entry;
+  const draft = toDraft(entry);
   return {
     ...draft,
     label: draft.label || asText(row.post_title) || `#${id} (no title)`,
@@ -44,7 +45,7 @@ export function readPages(payload: unknown, options: ReadOptions = {}): Menu {
   if (isStoredMenu(data)) return reopen(data, options);
   const pages = readItems(
     data,
-    { parentKeys: [...KEYS.parent, 'post_parent', 'postParent'], toDraft: toPageDraft },
+    { moreParentKeys: ['post_parent', 'postParent'], toDraft: toPageDraft },
     options,
   );
   return { ...pages, items: sortPages(pages.items) };

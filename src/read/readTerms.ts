@@ -3,7 +3,7 @@ import type { Menu, MenuItem } from '../menu/types.js';
 import { withoutPageColumns } from './customFields.js';
 import { toDraft, typenameOf, type Draft } from './draft.js';
 import { parseJson } from './json.js';
-import { KEYS } from './keys.js';
+import type { Entry } from './flatten.js';
 import { createLinkReader, type ReadOptions } from './links.js';
 import { readItems } from './readItems.js';
 import { isStoredMenu, reopen } from './storedMenu.js';
@@ -38,8 +38,9 @@ function guessTaxonomy(row: Row): string {
   return 'display' in row || 'review_count' in row ? 'product_cat' : 'category';
 }
 
-function toTermDraft(row: Row, id: string, taxonomy?: string): Draft {
-  const draft = toDraft(row);
+function toTermDraft(entry: Entry, taxonomy?: string): Draft {
+  const { row, id } = entry;
+  const draft = toDraft(entry);
   const { name, permalink, ...fields } = withoutPageColumns(draft.fields);
   return {
     ...draft,
@@ -74,9 +75,8 @@ export function readTerms(payload: unknown, options: ReadTermsOptions = {}): Men
   const terms = readItems(
     data,
     {
-      parentKeys: KEYS.parent,
       isRow: (row) => 'name' in row,
-      toDraft: (row, id) => toTermDraft(row, id, options.taxonomy),
+      toDraft: (entry) => toTermDraft(entry, options.taxonomy),
     },
     options,
   );

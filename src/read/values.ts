@@ -17,10 +17,12 @@ export function pick(row: Row, keys: readonly string[]): unknown {
 /** A string, a number, or the REST API's `{ rendered, raw }`. */
 export function asText(value: unknown): string {
   const text = isRow(value) ? (value.rendered ?? value.raw) : value;
-  return typeof text === 'string' || typeof text === 'number' ? String(text).trim() : '';
+  if (typeof text === 'string') return text.trim();
+  return typeof text === 'number' ? String(text) : '';
 }
 
 export function asNumber(value: unknown): number | undefined {
+  if (typeof value === 'number') return Number.isFinite(value) ? value : undefined;
   const text = asText(value);
   return text !== '' && Number.isFinite(Number(text)) ? Number(text) : undefined;
 }
@@ -42,8 +44,14 @@ export function rowsOf(list: unknown): unknown[] | undefined {
 }
 
 /** The words of a text, or of a list of texts. */
-export const asTokens = (value: unknown): string[] =>
-  (asList(value) ?? [value]).flatMap((entry) => asText(entry).match(/\S+/g) ?? []);
+export function asTokens(value: unknown): string[] {
+  const tokens: string[] = [];
+  for (const entry of asList(value) ?? [value]) {
+    const text = asText(entry);
+    if (text !== '') tokens.push(...text.split(/\s+/));
+  }
+  return tokens;
+}
 
 /** Leaves out empty values: Next.js refuses `undefined` in props, and JSON would drop it. */
 export function compact<T extends object>(values: T): T {

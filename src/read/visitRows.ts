@@ -1,7 +1,7 @@
 import type { Problem } from '../menu/types.js';
-import { KEYS } from './keys.js';
 import { checkItemCount, checkLevel } from '../menu/limits.js';
 import { notAnItem, truncatedList } from './problems.js';
+import type { SourceRow } from './rowKeys.js';
 import { asRow, isRow, rowsOf, type Row } from './values.js';
 
 /** WPGraphQL sends this many unless asked for more, and then wrongly reports no next page. */
@@ -30,9 +30,12 @@ function readRows(list: unknown, level: number, problems: Problem[]): Row[] {
 }
 
 /** Visits the rows of a list, and those nested in them, in menu order. */
-export function visitRows<Holder>(list: unknown, { isFlat, problems, visit }: VisitOptions<Holder>): void {
+export function visitRows<Holder extends SourceRow>(
+  list: unknown,
+  { isFlat, problems, visit }: VisitOptions<Holder>,
+): void {
   function visitChildren(parent: Row, holder: Holder, level: number): void {
-    for (const key of KEYS.children) {
+    for (const key of holder.keys.children) {
       if (!parent[key]) continue;
       for (const row of readRows(parent[key], level, problems)) {
         visitChildren(row, visit(row, holder), level + 1);

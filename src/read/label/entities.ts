@@ -19,7 +19,8 @@ function decodeReference(reference: string, name: string): string {
   return typeof character === 'string' ? character : reference;
 }
 
-export const decodeEntities = (text: string): string => text.replace(REFERENCE, decodeReference);
+export const decodeEntities = (text: string): string =>
+  text.includes('&') ? text.replace(REFERENCE, decodeReference) : text;
 
 export const escapeHtml = (text: string): string =>
   text.replace(/[&<"]/g, (character) => `&#${character.charCodeAt(0)};`);
