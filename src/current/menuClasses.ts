@@ -8,17 +8,13 @@ import { mark, type Marks } from './marks.js';
 
 /** The classes that `wp_nav_menu()` gives an item on every page. */
 export function menuItemClasses(item: MenuItem, hasChildren: boolean, site?: Site): string {
-  const classes = new Set([
-    ...item.classes,
-    'menu-item',
-    `menu-item-type-${item.type}`,
-    item.object && `menu-item-object-${item.object}`,
-    (isHomeLink(item) || isPost(item, site?.frontPageId)) && 'menu-item-home',
-    isPost(item, site?.privacyPageId) && 'menu-item-privacy-policy',
-    hasChildren && 'menu-item-has-children',
-    `menu-item-${item.id}`,
-  ]);
-  return [...classes].filter(Boolean).join(' ');
+  let classes = `menu-item menu-item-type-${item.type}`;
+  if (item.object) classes += ` menu-item-object-${item.object}`;
+  if (isHomeLink(item) || isPost(item, site?.frontPageId)) classes += ' menu-item-home';
+  if (isPost(item, site?.privacyPageId)) classes += ' menu-item-privacy-policy';
+  if (hasChildren) classes += ' menu-item-has-children';
+  classes += ` menu-item-${item.id}`;
+  return item.classes.length === 0 ? classes : [...new Set([...item.classes, ...classes.split(' ')])].join(' ');
 }
 
 function markCurrent(marks: Marks, item: MenuItem): void {

@@ -28,7 +28,8 @@ function buildIndex(items: readonly MenuItem[]): MenuIndex {
   for (const item of items) {
     index.byId.set(item.id, item);
     index.parentIds.add(item.parentId);
-    const [path, query] = (item.urlKey ?? toUrlKey(item.href) ?? '').split('?');
+    const key = item.urlKey ?? toUrlKey(item.href) ?? '';
+    const [path, query] = key.includes('?') ? key.split('?') : [key];
     // A language switcher's item links to the page being shown, but is never the current item.
     if (!path || item.lang) continue;
     const links = index.byPath.get(path) ?? [];

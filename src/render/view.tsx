@@ -4,7 +4,7 @@ import { markMenuItems, menuItemClasses } from '../current/menuClasses.js';
 import { isFile, isWordPressFileOrScreen } from '../menu/files.js';
 import { isPost, isPostOrTerm } from '../menu/item.js';
 import { indexOf, treeOf, type MenuNode } from '../menu/menuIndex.js';
-import type { Menu, MenuItem, Site } from '../menu/types.js';
+import type { Menu, MenuItem } from '../menu/types.js';
 import { isRootRelative } from '../menu/urlKey.js';
 import { chainFilters } from './chainFilters.js';
 import { chooseMenu } from './chooseMenu.js';
@@ -35,17 +35,10 @@ function isRouted({ href = '' }: LinkProps, item: MenuItem): boolean {
   return isPostOrTerm(item) || !isFile(href);
 }
 
-// A node belongs to one cached tree, so its classes that hold on every page are worked out once.
-const fixedClasses = new WeakMap<MenuNode, { site: Site | undefined; className: string }>();
-
 function fixedClassesOf(node: MenuNode, { items, site }: Menu, depth = 0): string {
-  const known = fixedClasses.get(node);
-  if (known && known.site === site) return known.className;
   const isAboveLastLevel = !depth || node.depth + 1 < depth;
-  const hasChildren = isAboveLastLevel && indexOf(items).parentIds.has(node.item.id);
-  const className = menuItemClasses(node.item, hasChildren, site);
-  fixedClasses.set(node, { site, className });
-  return className;
+  const hasChildren = isAboveLastLevel && (node.hasChildren || indexOf(items).parentIds.has(node.item.id));
+  return menuItemClasses(node.item, hasChildren, site);
 }
 
 function linkAttributesOf(item: MenuItem, privacyHref: string | undefined): LinkProps {
