@@ -14,7 +14,9 @@ export function menuItemClasses(item: MenuItem, hasChildren: boolean, site?: Sit
   if (isPost(item, site?.privacyPageId)) classes += ' menu-item-privacy-policy';
   if (hasChildren) classes += ' menu-item-has-children';
   classes += ` menu-item-${item.id}`;
-  return item.classes.length === 0 ? classes : [...new Set([...item.classes, ...classes.split(' ')])].join(' ');
+  return item.classes.length === 0
+    ? classes
+    : [...new Set([...item.classes, ...classes.split(' ')])].join(' ');
 }
 
 function markCurrent(marks: Marks, item: MenuItem): void {

@@ -19,8 +19,13 @@ function pathsToParents(tree: MenuNode[]): Map<string, MenuNode[]> {
   return paths;
 }
 
+interface BranchFactory {
+  createBranch: (openIds: readonly string[]) => MenuBranch;
+  closedBranch: MenuBranch;
+}
+
 /** All closed branches share one set of getters. An open one keeps its own while the same items are open in it. */
-function createBranchFactory(settings: BranchSettings): (openIds: readonly string[]) => MenuBranch {
+function createBranchFactory(settings: BranchSettings, forLeaves?: MenuBranch): BranchFactory {
   const openBranches = new WeakMap<MenuNode, { openIds: string[]; branch: MenuBranch }>();
   const closedBranch = createBranch([]);
   let paths: Map<string, MenuNode[]> | undefined;
@@ -36,6 +41,7 @@ function createBranchFactory(settings: BranchSettings): (openIds: readonly strin
   }
 
   function findBranch(node: MenuNode, openAround: readonly string[]): MenuBranch {
+    if (node.children.length === 0) return forLeaves ?? closedBranch;
     const openIds = openAround.filter((id) => holds(node, id));
     if (openIds.length === 0) return closedBranch;
     const known = openBranches.get(node);
@@ -45,26 +51,22 @@ function createBranchFactory(settings: BranchSettings): (openIds: readonly strin
     return branch;
   }
 
-  return createBranch;
+  return { createBranch, closedBranch };
 }
 
 /** The getters for a whole menu in which `openIds` are open. */
 export function useBranches(settings: BranchSettings, openIds: readonly string[]): MenuBranch {
   const { view, idPrefix, hasPanels, hasSubmenus, closedPanelProps, mechanismOf, submenuLabel, onToggle } =
     settings;
-  const createBranch = useMemo(
+  const hydrated = useMemo(() => {
+    const own = { view, idPrefix, hasPanels, hasSubmenus, closedPanelProps, submenuLabel, onToggle };
+    return { own, ...createBranchFactory(own) };
+  }, [view, idPrefix, hasPanels, hasSubmenus, closedPanelProps, submenuLabel, onToggle]);
+  // A leaf is the same in the server's HTML, so its getters outlast hydration.
+  const { createBranch } = useMemo(
     () =>
-      createBranchFactory({
-        view,
-        idPrefix,
-        hasPanels,
-        hasSubmenus,
-        closedPanelProps,
-        mechanismOf,
-        submenuLabel,
-        onToggle,
-      }),
-    [view, idPrefix, hasPanels, hasSubmenus, closedPanelProps, mechanismOf, submenuLabel, onToggle],
+      mechanismOf ? createBranchFactory({ ...hydrated.own, mechanismOf }, hydrated.closedBranch) : hydrated,
+    [hydrated, mechanismOf],
   );
   return createBranch(openIds);
 }

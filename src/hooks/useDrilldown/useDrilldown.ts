@@ -82,8 +82,8 @@ export function useDrilldown(options: DrilldownOptions): Drilldown {
   });
   const hasPopovers = isServerHtml && options.scriptless === true;
   const value = hasSection && !hasPopovers ? wanted : null;
-  // CSS cannot undo `inert`, so the server HTML has none: it must work without JavaScript.
-  const closedPanelProps = isServerHtml ? undefined : INERT;
+  // CSS cannot undo `inert`, so the server HTML has none: it must work without JavaScript. Popovers never get it.
+  const closedPanelProps = isServerHtml && !hasPopovers ? undefined : INERT;
 
   useOnChange(keyOfPage(options.current), () => setValue(null));
   useOnChange(value, (previous) => {

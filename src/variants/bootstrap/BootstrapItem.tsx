@@ -2,6 +2,7 @@
 
 import { memo, type ReactNode } from 'react';
 import { mergeProps, type MenuBranch, type MenuNode } from '../../headless.js';
+import { keepLeaves } from '../shared/keepLeaves.js';
 import { layOutItem } from '../shared/layOutItem.js';
 import { linkReplacementFor } from './editorClasses.js';
 import { itemLook, levelLook, linkLook, toggleLook, type Align } from './look.js';
@@ -19,7 +20,7 @@ function renderDropdown({ nav, node, align, hasFlyouts, panelClass }: BootstrapI
   const look = mergeProps(levelLook(nav.getState(node), { align, hasFlyouts }), { className: panelClass });
   const levelProps = nav.getLevelProps(node, look);
   levelProps.children = node.children.map((child) => {
-    if (child.children.length === 0) return renderItem({ nav, node: child });
+    if (child.children.length === 0) return renderLeaf(nav, child);
     return (
       <BootstrapItem key={child.item.id} nav={nav.getBranch(child)} node={child} hasFlyouts={hasFlyouts} />
     );
@@ -40,5 +41,7 @@ function renderItem(props: BootstrapItemProps): ReactNode {
     level: isParent && renderDropdown(props),
   });
 }
+
+const renderLeaf = keepLeaves((nav, node) => renderItem({ nav, node }));
 
 export const BootstrapItem = memo(renderItem);

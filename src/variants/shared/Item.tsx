@@ -2,6 +2,7 @@
 
 import { memo, type ReactNode } from 'react';
 import type { MenuBranch, MenuNode } from '../../headless.js';
+import { keepLeaves } from './keepLeaves.js';
 import { layOutItem } from './layOutItem.js';
 import { ITEM_LOOK, linkLook, toggleLook } from './look.js';
 
@@ -10,9 +11,9 @@ export interface BranchProps {
   node: MenuNode;
 }
 
-export function renderLeaf(nav: MenuBranch, node: MenuNode): ReactNode {
-  return layOutItem(nav, node, { itemProps: ITEM_LOOK, linkProps: linkLook(nav.getState(node)) });
-}
+export const renderLeaf = keepLeaves((nav, node) =>
+  layOutItem(nav, node, { itemProps: ITEM_LOOK, linkProps: linkLook(nav.getState(node)) }),
+);
 
 /** The list of a node's children. Each parent among them is a component, which re-renders only with its own branch. */
 export function renderLevel(nav: MenuBranch, node: MenuNode, className: string): ReactNode {
