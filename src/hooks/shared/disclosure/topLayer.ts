@@ -52,7 +52,7 @@ export function liftToTopLayer({ level, toggle }: OpenLevel): () => void {
   level.popover = 'manual';
   level.showPopover();
   // `left` starts after a scrollbar at the left, which a frame has in right-to-left.
-  const drift = level.getBoundingClientRect().left - box.left;
+  const drift = measure(level).left - box.left;
   const undoDrift = setStyles(level, { left: toLength(box.left - drift) });
 
   let unfollow: (() => void) | undefined;
