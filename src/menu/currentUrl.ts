@@ -17,6 +17,7 @@ export function urlOf(current: Current): string {
   if (typeof current === 'string') return current;
   // Plain JavaScript may leave the URL out of a queried object.
   if (isQueriedObject(current)) return typeof current.url === 'string' ? current.url : NOWHERE;
-  const { href, pathname, search, hash } = current;
+  const { href, pathname, search, hash, asPath, locale, defaultLocale } = current;
+  if (asPath) return locale && locale !== defaultLocale ? `/${locale.toLowerCase()}${asPath}` : asPath;
   return href ?? pathname + withPrefix('?', search) + withPrefix('#', hash);
 }

@@ -105,6 +105,10 @@ export interface RouterLocation {
   hash?: string;
   /** Where there is one, it stands for the other three. */
   href?: string;
+  /** Next.js's Pages Router has the address here, without its locale. */
+  asPath?: string;
+  locale?: string;
+  defaultLocale?: string;
   url?: undefined;
 }
 

@@ -1,3 +1,4 @@
+import { clsx } from 'clsx/lite';
 import type { ElementType, ReactNode } from 'react';
 import { reuseUnmarked } from './reuse.js';
 import { renderStaticItems, surround } from './staticItems.js';
@@ -12,6 +13,11 @@ export interface NavMenuProps extends MenuProps {
   container?: ElementType | false;
   /** @default 'menu-{slug}-container' */
   containerClass?: string;
+  /** Added to the outermost element. */
+  className?: string;
+  /** Names the container where that is a `nav`, and otherwise the list. */
+  'aria-label'?: string;
+  'aria-labelledby'?: string;
   /** The container's id. */
   containerId?: string;
   /** The container's name, printed where it is a `nav`. */
@@ -66,12 +72,17 @@ export function NavMenu(props: NavMenuProps): ReactNode {
   if (view.nodes.length === 0) return view.fallback;
 
   const { slug, site } = view.menu;
-  const reuse = hasCustomItems(props) ? undefined : reuseUnmarked(view, [site, ids, props.linkComponent]);
+  const reuse = hasCustomItems(props)
+    ? undefined
+    : reuseUnmarked(view, [site, ids, props.linkComponent, props.basePath]);
   const name = slug ? `menu-${slug}` : undefined;
+  const naming = { 'aria-label': props['aria-label'], 'aria-labelledby': props['aria-labelledby'] };
+  const isNav = Container === 'nav';
   // As in WordPress, an empty argument counts as not given.
   const listProps: ElementProps = {
     id: props.menuId || (ids ? name : undefined),
-    className: (props.menuClass ?? 'menu') || undefined,
+    className: clsx(props.menuClass ?? 'menu', !Container && props.className) || undefined,
+    ...(!isNav && naming),
     children: renderStaticItems(view, reuse),
   };
   const list = itemsWrap ? itemsWrap(listProps) : <ul {...listProps} />;
@@ -79,8 +90,8 @@ export function NavMenu(props: NavMenuProps): ReactNode {
   return (
     <Container
       id={props.containerId || undefined}
-      className={props.containerClass || `${name ?? 'menu'}-container`}
-      aria-label={Container === 'nav' ? props.containerAriaLabel || undefined : undefined}
+      className={clsx(props.containerClass || `${name ?? 'menu'}-container`, props.className)}
+      {...(isNav && { ...naming, 'aria-label': props.containerAriaLabel || naming['aria-label'] })}
     >
       {list}
     </Container>

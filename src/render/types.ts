@@ -1,8 +1,9 @@
 import type {
   AnchorHTMLAttributes,
   ButtonHTMLAttributes,
-  ElementType,
+  ComponentType,
   HTMLAttributes,
+  JSX,
   ReactNode,
 } from 'react';
 import type { CurrentFlags } from '../current/marks.js';
@@ -45,6 +46,15 @@ export interface MenuFilter {
   content?: (content: ReactNode, state: ItemState) => ReactNode;
 }
 
+/** Its name is what TypeScript prints for a link that needs `to`, as React Router's and Gatsby's do. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any, @typescript-eslint/no-empty-object-type
+export interface LinkGetsHref_WrapItToPassHrefAsTo extends Record<
+  keyof AnchorHTMLAttributes<HTMLElement>,
+  any
+> {}
+
+export type LinkComponent = ComponentType<LinkGetsHref_WrapItToPassHrefAsTo> | keyof JSX.IntrinsicElements;
+
 export type RenderProp<Props> = (props: Props, state: ItemState) => ReactNode;
 
 /** The props that every menu component takes. */
@@ -63,8 +73,8 @@ export interface MenuProps extends CurrentOptions {
   orphans?: OrphanRule;
   /** Shown where `menu` is missing or empty: a React node, or another `Menu` such as the site's pages. */
   fallback?: ReactNode | Menu;
-  /** The router's link, used for internal links. It gets `href` and the other props of an `a`. */
-  linkComponent?: ElementType;
+  /** The router's link, used for internal links. It gets `href` and the other props of an `a`, so one that takes `to` needs an adapter. */
+  linkComponent?: LinkComponent;
   /** Renders an item in place of the `li`. */
   renderItem?: RenderProp<ElementProps>;
   /** Renders a list below the top level in place of the `ul`. */

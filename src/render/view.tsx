@@ -1,15 +1,19 @@
-import { Fragment, type ReactNode } from 'react';
+import { Fragment, type ElementType, type ReactNode } from 'react';
 import { UNMARKED, type Marks } from '../current/marks.js';
 import { markMenuItems, menuItemClasses } from '../current/menuClasses.js';
 import { isFile, isWordPressFileOrScreen } from '../menu/files.js';
 import { isPost, isPostOrTerm } from '../menu/item.js';
 import { indexOf, treeOf, type MenuNode } from '../menu/menuIndex.js';
 import type { Menu, MenuItem } from '../menu/types.js';
-import { isRootRelative } from '../menu/urlKey.js';
+import { isRootRelative, splitUrl } from '../menu/urlKey.js';
+import { depthOf } from '../tree/forest.js';
 import { chainFilters } from './chainFilters.js';
 import { chooseMenu } from './chooseMenu.js';
 import { labelOf } from './label.js';
 import type { ElementProps, ItemState, LinkProps, MenuProps, RenderProp, ToggleProps } from './types.js';
+import { warnOfMistakes } from './warnings.js';
+
+declare const process: { env: { NODE_ENV?: string } };
 
 /** WordPress's props for each part of a menu, passed through the filters and render props. */
 export interface MenuView {
@@ -31,7 +35,8 @@ export interface MenuView {
 
 /** The router takes the links to the site's own pages, which start at the root. */
 function isRouted({ href = '' }: LinkProps, item: MenuItem): boolean {
-  if (!isRootRelative(href) || isWordPressFileOrScreen(href)) return false;
+  // A router that knows locales would put the current one before a link to another language.
+  if (!isRootRelative(href) || isWordPressFileOrScreen(href) || item.lang) return false;
   return isPostOrTerm(item) || !isFile(href);
 }
 
@@ -58,7 +63,7 @@ function linkAttributesOf(item: MenuItem, privacyHref: string | undefined): Link
 export function createView(options: MenuProps, markItems: typeof markMenuItems = markMenuItems): MenuView {
   const {
     current,
-    depth,
+    basePath = '',
     orphans,
     filters = [],
     linkComponent,
@@ -66,6 +71,8 @@ export function createView(options: MenuProps, markItems: typeof markMenuItems =
     renderLink,
     renderLevel,
   } = options;
+  if (process.env.NODE_ENV !== 'production') warnOfMistakes(options);
+  const depth = depthOf(options);
   const { menu, fallback } = chooseMenu(options);
   const marks = current ? markItems(menu, current, options) : (new Map() as Marks);
   const privacyHref = menu.items.find((item) => isPost(item, menu.site?.privacyPageId))?.href;
@@ -75,8 +82,17 @@ export function createView(options: MenuProps, markItems: typeof markMenuItems =
   const filterLabel = chainFilters(filters, 'label');
 
   function renderAnchorOrRouterLink(props: LinkProps, { item }: ItemState): ReactNode {
-    const Link = linkComponent && isRouted(props, item) ? linkComponent : 'a';
-    return <Link {...props} />;
+    if (!linkComponent) return <a {...props} />;
+    const Link = linkComponent as ElementType;
+    if (isRouted(props, item)) return <Link {...props} />;
+    // The router would have added its prefix.
+    const needsPrefix = basePath && isRootRelative(props.href ?? '');
+    return (
+      <a
+        {...props}
+        href={needsPrefix ? splitUrl(basePath).path.replace(/\/$/, '') + (props.href ?? '') : props.href}
+      />
+    );
   }
 
   return {

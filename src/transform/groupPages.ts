@@ -1,3 +1,4 @@
+import { checkMenu } from '../menu/checkMenu.js';
 import { customItem } from '../menu/item.js';
 import type { Menu, MenuItem } from '../menu/types.js';
 
@@ -15,7 +16,8 @@ const newestFirst = (one: string, other: string): number => Number(other) - Numb
 const groupId = (key: string): string => `group-${key.replace(/[\s%]/g, encodeURIComponent)}`;
 
 /** Puts the top-level items under one parent per key, which `<MobileMenu inline>` shows as an accordion. */
-export function groupPages(menu: Menu, { by, compare }: GroupPagesOptions): Menu {
+export function groupPages(given: Menu | null | undefined, { by, compare }: GroupPagesOptions): Menu {
+  const menu = checkMenu(given);
   const keyOf = by === 'year' ? yearOf : by;
   const keys = new Set<string>();
   const items = menu.items.map((item) => {

@@ -1,3 +1,4 @@
+import { checkMenu } from '../menu/checkMenu.js';
 import { hasParentIn, withDescendants, withItems } from './subtrees.js';
 import { trailTo } from '../current/trail.js';
 import type { Current, CurrentOptions, Menu, MenuItem } from '../menu/types.js';
@@ -20,7 +21,8 @@ export interface SubMenuOptions extends CurrentOptions {
 }
 
 /** One branch as a menu of its own, named after its parent. Empty where there is no such item. */
-export function subMenu(menu: Menu, options: SubMenuOptions): Menu {
+export function subMenu(given: Menu | null | undefined, options: SubMenuOptions): Menu {
+  const menu = checkMenu(given);
   const { parent, level = 0, includeParent } = options;
   const isParent = (item: MenuItem): boolean =>
     typeof parent === 'function' ? parent(item) : item.id === String(parent);

@@ -40,7 +40,11 @@ function passes(visitor: Visitor, condition: Condition, item: MenuItem): boolean
 }
 
 /** The menu as one visitor may see it. Run it on the server; hiding a link protects no page. */
-export function visibleTo(menu: Menu, visitor: Visitor, options?: VisibilityOptions): Menu {
+export function visibleTo(
+  menu: Menu | null | undefined,
+  visitor: Visitor,
+  options?: VisibilityOptions,
+): Menu {
   return filterMenu(menu, (item) =>
     conditionsOf(item, options).every((condition) => passes(visitor, condition, item)),
   );

@@ -18,10 +18,13 @@ function idReader<T>(field: Field<T>): (item: T) => unknown {
   };
 }
 
+/** From an attribute or a setting it may come as text. */
+export const depthOf = ({ depth }: { depth?: number | string }): number => Number(depth ?? 0);
+
 export function groupByParent<T>(items: readonly T[], options: WalkOptions<T>): Forest<T> {
   const idOf = idReader(options.id ?? ('id' as keyof T));
   const parentOf = idReader(options.parent ?? ('parentId' as keyof T));
-  const isFlat = options.depth === -1;
+  const isFlat = depthOf(options) === -1;
   const top: TreeNode<T>[] = [];
   const waiting = new Map<unknown, TreeNode<T>[]>();
   for (const item of items) {

@@ -1,4 +1,4 @@
-import { attachDescendants, groupByParent, renumber } from './forest.js';
+import { attachDescendants, depthOf, groupByParent, renumber } from './forest.js';
 import { appendOrphans, promoteOrphans } from './orphans.js';
 import type { PagedWalkOptions, TreePage } from './types.js';
 
@@ -25,7 +25,8 @@ function findWindow<T>(total: number, { page, perPage, reverseTopLevel }: PagedW
 
 /** One page of the tree, by the rules of WordPress's `Walker::paged_walk()`. */
 export function pagedWalk<T>(items: readonly T[], options: PagedWalkOptions<T>): TreePage<T> {
-  const { depth = 0, orphans = 'append' } = options;
+  const { orphans = 'append' } = options;
+  const depth = depthOf(options);
   checkPaging(options.page, options.perPage);
   if (depth < -1 || items.length === 0) return { nodes: [], pageCount: 1 };
 

@@ -1,4 +1,4 @@
-import { attachDescendants, groupByParent, type Forest } from './forest.js';
+import { attachDescendants, depthOf, groupByParent, type Forest } from './forest.js';
 import { appendOrphans, promoteOrphans } from './orphans.js';
 import type { TreeNode, WalkOptions } from './types.js';
 
@@ -13,7 +13,8 @@ function takeTopLevel<T>({ top, waiting }: Forest<T>): TreeNode<T>[] {
 
 /** Turns flat items into a tree by the rules of WordPress's `Walker::walk()`. */
 export function walk<T>(items: readonly T[], options: WalkOptions<T> = {}): TreeNode<T>[] {
-  const { depth = 0, orphans = 'append' } = options;
+  const { orphans = 'append' } = options;
+  const depth = depthOf(options);
   if (depth < -1) return [];
   const forest = groupByParent(items, options);
   const nodes = takeTopLevel(forest);

@@ -4,7 +4,10 @@ import { matchLanguage, useMenu, type MenuItem, type MenuProps } from '../../hea
 import { layOutItem } from '../shared/layOutItem.js';
 import { codesOf } from './chooseLanguage.js';
 
-export type RenderingProps = Pick<MenuProps, 'linkComponent' | 'filters' | 'renderItem' | 'renderLink'>;
+export type RenderingProps = Pick<
+  MenuProps,
+  'linkComponent' | 'basePath' | 'filters' | 'renderItem' | 'renderLink'
+>;
 
 interface LanguageListProps {
   items: MenuItem[];
@@ -15,8 +18,15 @@ interface LanguageListProps {
 }
 
 export function LanguageList({ items, language, label, className, rendering }: LanguageListProps): ReactNode {
-  const { linkComponent, filters, renderItem, renderLink } = rendering;
-  const nav = useMenu({ menu: { items, problems: [] }, linkComponent, filters, renderItem, renderLink });
+  const { linkComponent, basePath, filters, renderItem, renderLink } = rendering;
+  const nav = useMenu({
+    menu: { items, problems: [] },
+    linkComponent,
+    basePath,
+    filters,
+    renderItem,
+    renderLink,
+  });
   if (items.length === 0) return null;
 
   const shown = matchLanguage(language, codesOf(items));

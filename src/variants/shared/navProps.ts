@@ -2,6 +2,10 @@ import type { CSSProperties } from 'react';
 import { mergeProps, type DisclosureMenuOptions, type ElementProps, type MenuProps } from '../../headless.js';
 import type { SlotProps } from './slots.js';
 
+/** Styles, with the package's custom properties among them. */
+export type MenuStyle =
+  CSSProperties | (CSSProperties & { [property: `--${string}`]: string | number | undefined });
+
 /** The props that every variant takes. `aria-*` and `data-*` attributes go to its `nav` too. */
 export interface VariantProps extends MenuProps, SlotProps {
   /** Added to the `nav`. */
@@ -9,7 +13,7 @@ export interface VariantProps extends MenuProps, SlotProps {
   /** Added to the top-level list. */
   menuClass?: string;
   /** For the `nav`; a place for `--navwalker-*` properties. */
-  style?: CSSProperties;
+  style?: MenuStyle;
   /** The `nav`'s id. */
   id?: string;
   /** The direction, where it is not that of the page. */
