@@ -1,4 +1,5 @@
 import { MenuError } from '../menu/MenuError.js';
+import { parseUrl } from '../read/site.js';
 import { asRow, compact } from '../read/values.js';
 import type { MenuClientOptions, MenuQuery } from './types.js';
 
@@ -13,10 +14,9 @@ export const invalidOption = (message: string): MenuError => new MenuError('inva
 
 /** Never quotes the address, which may hold a password. */
 function checkAddress(name: string, address: string): string {
-  if (!WEB_ADDRESS.test(address) || !URL.canParse(address)) {
-    throw invalidOption(`"${name}" must start with https:// or http://.`);
-  }
-  const { username, password, href } = new URL(address);
+  const url = WEB_ADDRESS.test(address) ? parseUrl(address) : undefined;
+  if (!url) throw invalidOption(`"${name}" must start with https:// or http://.`);
+  const { username, password, href } = url;
   if (username || password) throw invalidOption(`"${name}" must not hold credentials. Pass them as "auth".`);
   return href;
 }

@@ -6,8 +6,11 @@ type Auth = MenuClientOptions['auth'];
 
 const PRINTABLE_ASCII = /^[ -~]+$/;
 
-/** `btoa` alone cannot take text outside Latin-1. */
-const toBase64 = (text: string): string => btoa(String.fromCharCode(...new TextEncoder().encode(text)));
+/** `btoa` takes only bytes, and the jsdom of apps' tests has no `TextEncoder` to make them. */
+const toBase64 = (text: string): string =>
+  btoa(
+    encodeURIComponent(text).replace(/%(..)/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16))),
+  );
 
 /** The value of the `Authorization` header. */
 export function authorization(auth: Auth): string | undefined {

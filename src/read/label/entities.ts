@@ -3,12 +3,13 @@ import { decodeNamedCharacterReference } from 'decode-named-character-reference'
 /** A reference needs its semicolon: WordPress prints `&copy 2025` as typed. */
 const REFERENCE = /&(#\d+|#x[\da-f]+|[a-z][a-z\d]{1,31});/gi;
 
+/** What HTML reads the codes 128 to 159 as. */
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
 function fromCodePoint(code: number): string {
   const isSurrogate = code >= 0xd800 && code <= 0xdfff;
   if (code === 0 || code > 0x10ffff || isSurrogate) return '\ufffd';
-  if (code < 128 || code > 159) return String.fromCodePoint(code);
-  // HTML reads these as Windows-1252. Without `stream`, some Node versions decode that as Latin-1.
-  return new TextDecoder('cp1252').decode(new Uint8Array([code]), { stream: true });
+  return WINDOWS_1252[code - 128] ?? String.fromCodePoint(code);
 }
 
 function decodeReference(reference: string, name: string): string {
