@@ -1,22 +1,36 @@
 export { pagedWalk } from './tree/pagedWalk.js';
-export type { OrphanRule, PagedWalkOptions, TreeNode, TreePage, WalkOptions } from './tree/types.js';
+export type { Field, OrphanRule, PagedWalkOptions, TreeNode, TreePage, WalkOptions } from './tree/types.js';
 export { walk } from './tree/walk.js';
 
-export { defineField, toBoolean, toText, type CustomField } from './menu/defineField.js';
+export { defineField, toBoolean, toText, type CustomField, type FieldOptions } from './menu/defineField.js';
 export { customItem, hasDestination } from './menu/item.js';
-export { detectLanguage, matchLanguage } from './menu/language.js';
+export { detectLanguage, matchLanguage, type DetectLanguageOptions } from './menu/language.js';
 export { MenuError, type MenuErrorCode } from './menu/MenuError.js';
 export type { MenuNode } from './menu/menuIndex.js';
-export type { Current, Menu, MenuItem, Problem, RouterLocation, Site } from './menu/types.js';
+export type {
+  Current,
+  CurrentObject,
+  CurrentOptions,
+  LabelElement,
+  LabelPart,
+  Menu,
+  MenuItem,
+  PageDetails,
+  Problem,
+  ProblemCode,
+  RouterLocation,
+  Site,
+} from './menu/types.js';
 
 export type { VisibilityOptions } from './transform/audience.js';
 export { filterMenu } from './transform/filterMenu.js';
-export { groupPages } from './transform/groupPages.js';
-export { separateSwitcher } from './transform/separateSwitcher.js';
-export { subMenu } from './transform/subMenu.js';
+export { groupPages, type GroupPagesOptions } from './transform/groupPages.js';
+export { separateSwitcher, type SeparatedMenu } from './transform/separateSwitcher.js';
+export { subMenu, type SubMenuOptions } from './transform/subMenu.js';
 export { visibleTo, type Visitor } from './transform/visibleTo.js';
 export { withHomeLink } from './transform/withHomeLink.js';
 
+export type { LinkRewriter, ReadOptions } from './read/links.js';
 export { readMenu, type ReadMenuOptions } from './read/readMenu.js';
 export { readNavigation } from './read/readNavigation.js';
 export { readPages } from './read/readPages.js';
@@ -25,10 +39,14 @@ export { readTerms, type ReadTermsOptions } from './read/readTerms.js';
 export { createMenuClient } from './client/createMenuClient.js';
 export { MENU_ITEM_FRAGMENT } from './client/sources/graphql/fragment.js';
 export type {
+  InLanguage,
   MenuClient,
   MenuClientOptions,
   MenuLocation,
   MenuQuery,
+  NavigationQuery,
+  PagesQuery,
+  RequestOptions,
   TermsQuery,
   WebhookOptions,
 } from './client/types.js';

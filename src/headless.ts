@@ -8,26 +8,29 @@ export { PageList, type PageListProps } from './render/PageList.js';
 export type {
   ElementProps,
   ItemState,
+  LinkComponent,
+  LinkGetsHref_WrapItToPassHrefAsTo,
   LinkProps,
   MenuFilter,
   MenuProps,
+  RenderProp,
   ToggleProps,
 } from './render/types.js';
-export { Walker, type WalkerProps } from './render/Walker.js';
+export { Walker, type WalkerProps, type WalkerState } from './render/Walker.js';
 
 export { bem } from './filters/bem.js';
-export { classNames } from './filters/classNames.js';
-export { cleanMarkup } from './filters/cleanMarkup.js';
+export { classNames, type ClassNamesOptions } from './filters/classNames.js';
+export { cleanMarkup, type CleanMarkupOptions } from './filters/cleanMarkup.js';
 export { dataAttribute } from './filters/dataAttribute.js';
 export { depthClasses } from './filters/depthClasses.js';
-export { descriptions } from './filters/descriptions.js';
+export { descriptions, type DescriptionsOptions } from './filters/descriptions.js';
 export { iconClasses } from './filters/iconClasses.js';
-export { icons, type IconProps } from './filters/icons.js';
+export { icons, type IconProps, type IconsOptions } from './filters/icons.js';
 export { linkAttributes } from './filters/linkAttributes.js';
 export { nofollow } from './filters/nofollow.js';
 
 export type { DrawerOptions } from './hooks/shared/drawer/useDrawerControls.js';
-export type { MenuApi, MenuBranch, ToggleLabel } from './hooks/shared/types.js';
+export type { MenuApi, MenuBranch, PropGetter, ToggleLabel, WithRef } from './hooks/shared/types.js';
 export type { OpenProps } from './hooks/shared/useOpenState.js';
 export { useCollapse, type Collapse, type CollapseOptions } from './hooks/useCollapse/useCollapse.js';
 export {
@@ -35,7 +38,7 @@ export {
   type DisclosureMenu,
   type DisclosureMenuOptions,
 } from './hooks/useDisclosureMenu/useDisclosureMenu.js';
-export { useDrawer, type Drawer } from './hooks/useDrawer/useDrawer.js';
+export { useDrawer, type DialogProps, type Drawer } from './hooks/useDrawer/useDrawer.js';
 export { useDrilldown, type Drilldown, type DrilldownOptions } from './hooks/useDrilldown/useDrilldown.js';
 export { useMenu } from './hooks/useMenu/useMenu.js';
 export { useOverflow, type Overflow, type OverflowOptions } from './hooks/useOverflow/useOverflow.js';

@@ -55,7 +55,7 @@ export interface MenuClientOptions extends Pick<ReadOptions, 'rewriteLinks' | 'a
   };
 }
 
-interface InLanguage {
+export interface InLanguage {
   /** A Polylang or WPML language code. */
   language?: string;
 }

@@ -81,6 +81,10 @@ test('the public API is the committed one', async () => {
   };
   const text = Object.entries(sections).map(([title, entries]) => `# ${title}\n\n${entries.join('\n')}\n`);
   await expect(text.join('\n')).toMatchFileSnapshot('../api/public-api.txt');
+
+  const exported = main.exports.map((line) => /^(?:type )?(\w+)/.exec(line)[1]);
+  const used = main.types.map((entry) => /^\w+/.exec(entry)[0]);
+  expect(used.filter((name) => !exported.includes(name))).toEqual([]);
 });
 
 test('a Menu cached by version 0.1 opens whole', () => {
