@@ -1,6 +1,7 @@
 // A second build, for tools that can only `require`, such as Jest. Bundlers and Node never pick it.
 import { readdirSync, readFileSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
+import react from '@vitejs/plugin-react';
 import type { Plugin, UserConfig } from 'vite';
 
 /** It has no CommonJS form, so it is built in, in the form that needs no `document`. */
@@ -23,7 +24,7 @@ const declarations: Plugin = {
 };
 
 export default {
-  plugins: [declarations],
+  plugins: [react(), declarations],
   resolve: { conditions: ['worker'] },
   build: {
     lib: { entry: ['src/index.ts', 'src/core.ts'], formats: ['cjs'] },

@@ -1,5 +1,5 @@
 import { MenuError, type MenuErrorCode } from '../menu/MenuError.js';
-import { abortable } from './http/abortable.js';
+import { abortable, stopIfAborted } from './http/abortable.js';
 import type { MenuClientOptions } from './types.js';
 
 type Load<T> = (signal: AbortSignal) => Promise<T>;
@@ -74,7 +74,7 @@ export function createStore(
   }
 
   async function get<T>(key: string, load: Load<T>, signal?: AbortSignal | null): Promise<T> {
-    signal?.throwIfAborted();
+    stopIfAborted(signal);
     const entry = entries.get(key);
     if (entry && entry.expires > Date.now()) return entry.value as T;
 

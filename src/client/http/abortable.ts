@@ -8,3 +8,8 @@ export function abortable<T>(promise: Promise<T>, signal?: AbortSignal | null): 
     void promise.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort));
   });
 }
+
+/** The jsdom of Jest 29 has no `throwIfAborted`. */
+export function stopIfAborted(signal?: AbortSignal | null): void {
+  if (signal?.aborted) throw signal.reason as Error;
+}

@@ -1,7 +1,7 @@
 import { MenuError } from '../../menu/MenuError.js';
 import { asRow, asText } from '../../read/values.js';
 import type { MenuClientOptions } from '../types.js';
-import { abortable } from './abortable.js';
+import { abortable, stopIfAborted } from './abortable.js';
 import { readReply } from './reply.js';
 
 export interface Reply {
@@ -69,7 +69,7 @@ async function fetchInTime(url: URL, init: RequestInit, options: MenuClientOptio
 export async function send(url: URL, init: RequestInit, options: MenuClientOptions): Promise<Reply> {
   const retries = options.retries ?? 2;
   for (let attempt = 0; ; attempt++) {
-    init.signal?.throwIfAborted();
+    stopIfAborted(init.signal);
     const { response, body } = await fetchInTime(url, init, options);
     const delay = attempt < retries ? retryDelay(response, attempt) : undefined;
     if (delay === undefined) return { data: readReply(response, body), headers: response.headers };
