@@ -72,5 +72,11 @@ export default typescript.config(
       ],
     },
   },
+  {
+    // Plain Jest tests, as an app with no configuration has them.
+    files: ['test/apps/jest/**'],
+    languageOptions: { globals: globals.jest },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
   importRules,
 );

@@ -2,28 +2,26 @@
 import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
 import { createHmac } from 'node:crypto';
-import { once } from 'node:events';
 import { cpSync } from 'node:fs';
-import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { promisify } from 'node:util';
 import { launch } from '../support/chromium.mjs';
+import { serve } from '../support/mockServer.mjs';
 import { mockWordPress } from '../support/mockWordPress.mjs';
 import { install, pack, scratchFolder } from '../support/project.mjs';
 import { freePort, startServer } from '../support/servers.mjs';
 
 const SECRET = 'not-for-browsers';
 let contactLabel = 'Contact';
-const wordpress = createServer(async (request, response) => {
-  const reply = await mockWordPress(`http://localhost${request.url}`);
-  response.writeHead(
-    request.headers.authorization?.includes(SECRET) ? reply.status : 401,
-    Object.fromEntries(reply.headers),
-  );
-  response.end((await reply.text()).replaceAll('"Contact"', `"${contactLabel}"`));
-}).listen(0, '127.0.0.1');
-await once(wordpress, 'listening');
+const wordpressUrl = await serve(async (address, { headers }) => {
+  const reply = await mockWordPress(address);
+  const status = headers.get('Authorization')?.includes(SECRET) ? reply.status : 401;
+  return new Response((await reply.text()).replaceAll('"Contact"', `"${contactLabel}"`), {
+    status,
+    headers: reply.headers,
+  });
+});
 
 const folder = scratchFolder();
 cpSync('test/next/app', join(folder, 'app'), { recursive: true });
@@ -34,7 +32,7 @@ const options = {
   env: {
     ...process.env,
     NEXT_TELEMETRY_DISABLED: '1',
-    WORDPRESS_URL: `http://127.0.0.1:${wordpress.address().port}`,
+    WORDPRESS_URL: wordpressUrl,
     WORDPRESS_AUTH: `Bearer ${SECRET}`,
     WORDPRESS_WEBHOOK_SECRET: SECRET,
   },
@@ -46,7 +44,7 @@ const stop = await startServer('node', [next, 'start', '-H', '127.0.0.1', '-p', 
   fetch(url),
 );
 const browser = await launch();
-after(() => Promise.all([browser.close(), stop(), wordpress.close()]));
+after(() => Promise.all([browser.close(), stop()]));
 
 async function visit(path) {
   const page = await browser.newPage();

@@ -4,6 +4,7 @@ import { cpSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { buildSync } from 'esbuild';
 import { install, pack, run, scratchFolder } from '../support/project.mjs';
 
 const SCRIPT = `
@@ -38,3 +39,22 @@ for (const [name, source] of Object.entries(sources)) {
     }
   });
 }
+
+test('an app that both imports and requires it gets one copy, in Node and from a bundler', () => {
+  const folder = scratchFolder();
+  install(folder, ['react@19', 'react-dom@19', sources.tarball]);
+  const script =
+    "import('react-navwalker').then((one) => console.log(one.MenuError === require('react-navwalker/core').MenuError))";
+  writeFileSync(join(folder, 'both.cjs'), script);
+  buildSync({
+    entryPoints: [join(folder, 'both.cjs')],
+    bundle: true,
+    platform: 'node',
+    outfile: join(folder, 'bundle.cjs'),
+    logLevel: 'error',
+  });
+  assert.deepEqual(
+    ['both.cjs', 'bundle.cjs'].map((file) => run('node', [file], folder).trim()),
+    ['true', 'true'],
+  );
+});

@@ -1,0 +1,149 @@
+// Builds each app beside this file against the packed package, and drives it in a browser.
+import assert from 'node:assert/strict';
+import { cpSync } from 'node:fs';
+import { after, before, describe, test } from 'node:test';
+import { install, run, scratchFolder } from '../support/project.mjs';
+import { openPage, setUpApp, stopAll, tarball, wordpressUrl } from './workspace.mjs';
+
+after(stopAll);
+
+const styleOf = (locator, name) => locator.evaluate((element, key) => getComputedStyle(element)[key], name);
+const markDocument = (page) => page.evaluate(() => (window.isSameDocument = true));
+const isSameDocument = (page) => page.evaluate(() => window.isSameDocument === true);
+
+describe('Vite with React Router, TanStack Query and Tailwind 4', () => {
+  const app = setUpApp('vite');
+  let url;
+  before(async () => {
+    await app.run('vite', 'build');
+    url = await app.start('vite', 'preview', '--host', '127.0.0.1');
+  });
+
+  test("type-checks, which refuses React Router's own link", () => app.run('tsc'));
+
+  test('shows the brand while it loads, and says when that fails', async () => {
+    const { page, link } = await openPage();
+    const asked = new Promise((resolve) => page.route(`${wordpressUrl}/**`, resolve));
+    await page.goto(url);
+    await page.getByText('Loading…').waitFor();
+    assert.equal(await link('Harbour').isVisible(), true);
+    await page.route(`${wordpressUrl}/**`, (route) => route.abort());
+    await (await asked).abort();
+    await page.getByText('The menu could not be loaded.').waitFor();
+  });
+
+  test('routes its links, marks the page, and lets a utility win', async () => {
+    const { page, nav, link, complaints } = await openPage();
+    await page.goto(`${url}/contact/`);
+    await markDocument(page);
+    await link('About Us').hover();
+    await link('Boats').waitFor();
+    assert.deepEqual(
+      [
+        await styleOf(link('Boats'), 'paddingLeft'),
+        await styleOf(nav.locator('.navwalker-panel').first(), 'borderRadius'),
+      ],
+      ['12px', '0px'],
+    );
+    await link('Boats').click();
+    await page.getByRole('heading', { name: '/about-us/the-fleet/' }).waitFor();
+    assert.equal(await nav.locator('[aria-current=page]').textContent(), 'Boats');
+    assert.deepEqual([await isSameDocument(page), complaints], [true, []]);
+  });
+
+  test("feeds useMenu into Radix's primitives", async () => {
+    const { page, complaints } = await openPage();
+    await page.goto(`${url}/contact/`);
+    await markDocument(page);
+    const nav = page.getByRole('navigation', { name: 'Sections' });
+    assert.equal(await nav.locator('[data-active]').textContent(), 'Contact');
+    await nav.getByRole('button', { name: 'News' }).press('Enter');
+    await nav.getByRole('link', { name: 'Safety' }).click();
+    await page.getByRole('heading', { name: '/category/safety/' }).waitFor();
+    assert.deepEqual([await isSameDocument(page), complaints], [true, []]);
+  });
+});
+
+describe('Astro', () => {
+  const app = setUpApp('astro');
+  let url;
+  before(async () => {
+    await app.run('astro', 'build');
+    url = await app.start('astro', 'preview', '--host', '127.0.0.1');
+  });
+
+  for (const width of [1280, 390]) {
+    test(`with no directive, it is a working header with no script at ${width} px`, async () => {
+      const { page, nav, link, button, complaints } = await openPage(width);
+      await page.goto(`${url}/contact/`);
+      assert.equal(await page.locator('script').count(), 0);
+      assert.deepEqual(
+        [await link('Harbour').isVisible(), await link('Book a boat').isVisible()],
+        [true, true],
+      );
+      assert.equal(await nav.locator('[aria-current=page]').textContent(), 'Contact');
+      if (width < 1024) await button('Menu').click();
+      await button('About Us submenu').click();
+      await button('Our Team submenu').click();
+      await link('Instructors').click({ trial: true });
+      assert.deepEqual(complaints, []);
+    });
+  }
+
+  test('as an island, it opens on hover and its drawer is modal', async () => {
+    const { page, link, button, complaints } = await openPage();
+    await page.goto(`${url}/members/`);
+    await page.locator('.navwalker-drawer[popover=manual]').waitFor({ state: 'attached' });
+    await link('Services').hover();
+    await link('Day Trips').waitFor();
+    await page.setViewportSize({ width: 390, height: 800 });
+    await button('Menu').click();
+    await page.getByRole('dialog', { name: 'Menu' }).waitFor();
+    assert.deepEqual(complaints, []);
+  });
+});
+
+describe("Next.js's Pages Router with locales and Polylang", () => {
+  const app = setUpApp('next-pages');
+  let url;
+  before(async () => {
+    await app.run('next', 'build');
+    url = await app.start('next', 'start', '-H', '127.0.0.1');
+  });
+
+  test('marks the page, routes within a language, and leaves it by the switcher', async () => {
+    const { page, nav, link, complaints } = await openPage();
+    const expectCurrent = (text) => nav.locator('[aria-current=page]', { hasText: text }).waitFor();
+    await page.goto(`${url}/de/uber-uns`, { waitUntil: 'networkidle' });
+    await expectCurrent('Über uns');
+    await markDocument(page);
+    await link('Leistungen').click();
+    await expectCurrent('Leistungen');
+    assert.deepEqual([page.url(), await isSameDocument(page)], [`${url}/de/leistungen`, true]);
+
+    await nav.locator('[hreflang^=en]').click();
+    await expectCurrent('About us');
+    assert.equal(page.url(), `${url}/en/about-us`);
+    await nav.locator('[hreflang^=nl]').click();
+    await expectCurrent('Over ons');
+    assert.deepEqual([page.url(), complaints], [`${url}/over-ons`, []]);
+  });
+});
+
+for (const version of ['29.7.0', '30.5.2']) {
+  test(`Jest ${version} imports it with no configuration, in Node and jsdom`, () => {
+    const folder = scratchFolder();
+    cpSync('test/apps/jest', folder, { recursive: true });
+    const jest = [`jest@${version}`, `jest-environment-jsdom@${version.split('.')[0]}`];
+    install(folder, [
+      tarball,
+      ...jest,
+      'react@19',
+      'react-dom@19',
+      '@testing-library/react',
+      '@testing-library/dom',
+    ]);
+    const { numPassedTests, numFailedTests } = JSON.parse(run('npx', ['jest', '--json'], folder));
+    assert.deepEqual([numPassedTests, numFailedTests], [8, 0]);
+  });
+}

@@ -1,0 +1,26 @@
+// Only type-checked: what routers and styles may be passed.
+import NextLink from 'next/link';
+import type { NextRouter } from 'next/router';
+import { forwardRef, type ComponentProps, type CSSProperties, type ElementType, type ReactNode } from 'react';
+import { NavMenu, ResponsiveMenu } from 'react-navwalker';
+import { Link } from 'react-router';
+
+declare const router: NextRouter, anyElement: ElementType, style: CSSProperties;
+const Plain = (props: { href: string; children: ReactNode; to?: string }) => <a {...props} />;
+const WithRef = forwardRef<HTMLAnchorElement, ComponentProps<'a'>>((props, ref) => (
+  <a {...props} ref={ref} />
+));
+
+export const accepted = [
+  <NavMenu linkComponent={NextLink} current={router} />,
+  <NavMenu linkComponent={Plain} current={new URL('https://example.com')} />,
+  <NavMenu linkComponent={WithRef} current={window.location} />,
+  <NavMenu linkComponent={anyElement} />,
+  <NavMenu linkComponent={(props) => <a {...props} />} />,
+  <NavMenu linkComponent={({ href, ...props }) => <Link to={href} {...props} />} />,
+  <ResponsiveMenu linkComponent="a" style={{ '--navwalker-accent': 'teal', color: 'black' }} />,
+  <ResponsiveMenu style={style} />,
+];
+
+// @ts-expect-error It would get no `to`, and lead nowhere.
+export const refused = <NavMenu linkComponent={Link} />;
