@@ -1,24 +1,62 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import type { ReactNode } from 'react';
 import { readMenu, type Menu } from 'react-navwalker';
-import { VARIANTS } from './support/routed';
-import { Card } from './support/Sheet';
+import { expect, waitFor } from 'storybook/test';
+import {
+  BootstrapMenu,
+  MegaMenu,
+  MobileMenu,
+  MultilingualMenu,
+  ResponsiveMenu,
+  SplitMenu,
+} from './support/routed';
+import { PHONE, Screen, showsLink, WIDE } from './support/Screen';
+import { Figure, Sheet } from './support/Sheet';
+import { Header, Logo } from './support/Site';
 
-function EveryVariant({ menu }: { menu: Menu }) {
-  const { NavMenu, ...variants } = VARIANTS;
-  const fallback = <p>No menu has been set up yet.</p>;
+function EveryVariant({ menu, press }: { menu: Menu; press: string[] }) {
+  const props = { menu, fallback: <p>No menu has been set up yet.</p> };
+  const responsive = <ResponsiveMenu {...props} className="ruled" brand={<Logo />} />;
+  const bars = {
+    ResponsiveMenu: responsive,
+    MegaMenu: (
+      <Header>
+        <MegaMenu {...props} />
+      </Header>
+    ),
+    SplitMenu: (
+      <Header>
+        <SplitMenu {...props} max={5} />
+      </Header>
+    ),
+    BootstrapMenu: <BootstrapMenu {...props} brand={<Logo />} />,
+  };
+  const drawers = {
+    'ResponsiveMenu on a phone': responsive,
+    MobileMenu: (
+      <Header>
+        <MobileMenu {...props} />
+      </Header>
+    ),
+    MultilingualMenu: (
+      <Header>
+        <MultilingualMenu {...props} />
+      </Header>
+    ),
+  };
+  const show = (variants: Record<string, ReactNode>, size: typeof WIDE) =>
+    Object.entries(variants).map(([name, variant]) => (
+      <Figure key={name} title={name}>
+        <Screen title={name} size={size} press={['Menu', ...press.map((label) => `${label} submenu`)]}>
+          {variant}
+        </Screen>
+      </Figure>
+    ));
   return (
-    <div className="sheet">
-      {Object.entries(variants).map(([name, Variant]) => (
-        <Card key={name} title={name}>
-          <Variant menu={menu} aria-label={name} fallback={fallback} />
-        </Card>
-      ))}
-      <Card title="NavMenu">
-        <div className="plain" style={{ overflowWrap: 'anywhere' }}>
-          <NavMenu menu={menu} fallback={fallback} />
-        </div>
-      </Card>
-    </div>
+    <>
+      {show(bars, press.length > 0 ? WIDE : { ...WIDE, height: 100 })}
+      <div className="phones">{show(drawers, PHONE)}</div>
+    </>
   );
 }
 
@@ -32,24 +70,52 @@ const times = (count: number, make: (number: number) => object) =>
 const nested = (level: number): object =>
   link(`Level ${level}`, level < 6 ? [nested(level + 1), link(`Beside level ${level + 1}`)] : []);
 
-function story(items: object[]): StoryObj {
+/** `press` are the parents to open, after which every screen must show the link `shown`. */
+function story(title: string, items: object[], press: string[] = [], shown?: string): StoryObj {
   const menu = readMenu(items);
-  return { render: () => <EveryVariant menu={menu} /> };
+  return {
+    render: () => (
+      <Sheet title={title} intro="The same menu in every variant, already open.">
+        <EveryVariant menu={menu} press={press} />
+      </Sheet>
+    ),
+    async play({ canvasElement }) {
+      await waitFor(() => expect(canvasElement.querySelectorAll('iframe')).toHaveLength(7));
+      for (const frame of shown ? canvasElement.querySelectorAll('iframe') : [])
+        await waitFor(() => expect(showsLink(canvasElement, frame.title, shown!), frame.title).toBe(true), {
+          timeout: 10_000,
+        });
+    },
+  };
 }
 
 export default { title: 'Hard cases' } satisfies Meta;
 
-export const Empty = story([]);
-export const OneItem = story([link('Home')]);
-export const VeryLongLabels = story([
-  link('Everything you always wanted to know about mooring in a tidal harbour in winter', [
-    link('Donaudampfschifffahrtsgesellschaftskapitänsmützenhalterungsschraube'),
-    link('A second label that is quite a lot longer than any designer planned for'),
-  ]),
-  link('Contact'),
-]);
-export const SixLevels = { ...story([link('Home'), nested(1)]), args: { current: '/level-6/' } };
+const LONG = 'Everything you always wanted to know about mooring in a tidal harbour in winter';
+const UNBROKEN = 'Donaudampfschifffahrtsgesellschaftskapitänsmützenhalterungsschraube';
+
+export const Empty = story('An empty menu', []);
+export const OneItem = story('One item', [link('Home')], [], 'Home');
+export const VeryLongLabels = story(
+  'Very long labels',
+  [
+    link(LONG, [
+      link(UNBROKEN),
+      link('A second label that is quite a lot longer than any designer planned for'),
+    ]),
+    link('Contact'),
+  ],
+  [LONG],
+  UNBROKEN,
+);
+export const SixLevels = story(
+  'Six levels',
+  [link('Home'), nested(1)],
+  [1, 2, 3, 4, 5].map((level) => `Level ${level}`),
+  'Level 6',
+);
 export const HundredsOfItems = story(
+  'Hundreds of items',
   times(12, (a) =>
     link(
       `Department ${a}`,
@@ -61,4 +127,6 @@ export const HundredsOfItems = story(
       ),
     ),
   ),
+  ['Department 1'],
+  'Shelf 1.1',
 );

@@ -3,7 +3,7 @@ import * as library from 'react-navwalker';
 import { expect } from 'storybook/test';
 import { MegaMenu } from './support/routed';
 import { MAIN, menuControls } from './support/sampleSite';
-import { Featured, Header, Page } from './support/Site';
+import { Header, Page, renderFeatured } from './support/Site';
 
 const meta = {
   title: 'Variants/MegaMenu',
@@ -26,7 +26,7 @@ export const Default: Story = {};
 
 /** `renderFeatured` adds anything you like beside the columns. */
 export const WithFeaturedContent: Story = {
-  args: { defaultValue: ['41'], renderFeatured: ({ item }) => item.label === 'Services' && <Featured /> },
+  args: { defaultValue: ['41'], renderFeatured },
   // Radix's focus proxy is hidden and focusable by design.
   parameters: { a11y: { context: { exclude: ['[aria-expanded=true] + span[aria-hidden]'] } } },
 };

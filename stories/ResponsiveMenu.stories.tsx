@@ -3,7 +3,7 @@ import * as library from 'react-navwalker';
 import { expect } from 'storybook/test';
 import { LanguageSwitcher, ResponsiveMenu } from './support/routed';
 import { MAIN, menuControls, translations } from './support/sampleSite';
-import { BookButton, Featured, Logo, Page } from './support/Site';
+import { BookButton, Logo, Page, renderFeatured } from './support/Site';
 
 const meta = {
   title: 'Variants/ResponsiveMenu',
@@ -14,7 +14,7 @@ const meta = {
     current: '/services/charter/day-trips/',
     brand: <Logo />,
     actions: <BookButton />,
-    renderFeatured: ({ item }) => item.label === 'Services' && <Featured />,
+    renderFeatured,
   },
   argTypes: {
     ...menuControls,

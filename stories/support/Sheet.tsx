@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 
 export function Sheet({ title, intro, children }: { title: string; intro: ReactNode; children: ReactNode }) {
   return (
@@ -12,10 +12,19 @@ export function Sheet({ title, intro, children }: { title: string; intro: ReactN
 
 export function Card({ title, note, children }: { title: string; note?: string; children: ReactNode }) {
   return (
+    <Figure title={title} note={note}>
+      <div className="frame">{children}</div>
+    </Figure>
+  );
+}
+
+/** A heading and a note above a `Screen`, which has its own frame. */
+export function Figure({ title, note, children }: { title: string; note?: string; children: ReactNode }) {
+  return (
     <div className="card">
       <h2>{title}</h2>
       {note && <p>{note}</p>}
-      <div className="frame">{children}</div>
+      {children}
     </div>
   );
 }
@@ -53,6 +62,12 @@ export function Tick({
       {label}
     </label>
   );
+}
+
+export function CopyButton({ text, children }: { text: string; children: string }) {
+  const [copied, setCopied] = useState<string>();
+  const copy = () => navigator.clipboard.writeText(text).then(() => setCopied(text));
+  return <button onClick={() => void copy()}>{copied === text ? 'Copied' : children}</button>;
 }
 
 export const plain = (Story: () => ReactNode) => (

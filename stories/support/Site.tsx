@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import type { ItemState } from 'react-navwalker';
 import { useBrowser } from './Browser';
 import { pages } from './sampleSite';
 
@@ -19,7 +20,7 @@ export const BookButton = () => (
   </a>
 );
 
-export function Featured() {
+function Featured() {
   return (
     <a className="featured" href="/services/charter/week-cruises/">
       <small>New this summer</small>
@@ -28,6 +29,8 @@ export function Featured() {
     </a>
   );
 }
+
+export const renderFeatured = ({ item }: ItemState) => item.label === 'Services' && <Featured />;
 
 export function Header({ children, action }: { children: ReactNode; action?: boolean }) {
   return (
