@@ -9,11 +9,13 @@ import {
   MenuInspector,
   nofollow,
   readMenu,
+  type Menu,
 } from 'react-navwalker';
-import { expect } from 'storybook/test';
+import { expect, spyOn } from 'storybook/test';
+import { loadFromSite, type Attempt } from './support/loadFromSite';
 import { VARIANTS } from './support/routed';
 import { mainJson, site } from './support/sampleSite';
-import { Card, Choice, Sheet, Tick } from './support/Sheet';
+import { Card, Choice, CopyButton, Sheet, Tick } from './support/Sheet';
 
 const FILTERS = { descriptions, icons, nofollow, depthClasses, bem, cleanMarkup };
 type VariantName = keyof typeof VARIANTS;
@@ -28,14 +30,56 @@ const menu = readMenu(json${url && `, { site: { url: ${JSON.stringify(url)} } }`
 <${variant} menu={menu} current={pathname}${filters[0] ? ` filters={[${filters.map((name) => `${name}()`).join(', ')}]}` : ''} />`;
 }
 
+function SiteLoader(props: {
+  url: string;
+  onUrlChange: (url: string) => void;
+  onLoad: (menu: Menu) => void;
+}) {
+  const [state, setState] = useState<{ isLoading?: boolean; menu?: Menu; attempts?: Attempt[] }>({});
+
+  async function load() {
+    setState({ isLoading: true });
+    const result = await loadFromSite(props.url);
+    setState(result);
+    if (result.menu) props.onLoad(result.menu);
+  }
+
+  return (
+    <>
+      <form className="controls" onSubmit={(event) => (event.preventDefault(), void load())}>
+        <label>
+          Site address
+          <input
+            inputMode="url"
+            dir="ltr"
+            size={32}
+            value={props.url}
+            onChange={(event) => props.onUrlChange(event.target.value)}
+          />
+        </label>
+        <button className="primary" disabled={state.isLoading}>
+          {state.isLoading ? 'Loading…' : 'Load'}
+        </button>
+      </form>
+      <div role="status" className={state.attempts && (state.menu ? 'notice' : 'notice warning')}>
+        {state.attempts?.map(({ source, outcome }) => (
+          <p key={source}>
+            <b>{source}:</b> {outcome}
+          </p>
+        ))}
+      </div>
+    </>
+  );
+}
+
 function MenuPlayground() {
   const [json, setJson] = useState(() => JSON.stringify(mainJson, null, 2));
   const [url, setUrl] = useState(site.url);
-  const [variant, setVariant] = useState<VariantName>('MegaMenu');
+  const [variant, setVariant] = useState<VariantName>('ResponsiveMenu');
   const [filters, setFilters] = useState<FilterName[]>([]);
   const { menu, error } = useMemo(() => {
     try {
-      return { menu: readMenu(json, { site: url ? { url } : undefined }) };
+      return { menu: readMenu(json, { site: URL.canParse(url) ? { url } : undefined }) };
     } catch (thrown) {
       return { error: (thrown as Error).message };
     }
@@ -46,8 +90,13 @@ function MenuPlayground() {
   return (
     <Sheet
       title="Playground"
-      intro="Paste your site’s menu JSON, or drop a file on the box: core REST, WPGraphQL or a menu plugin’s. It stays in your browser."
+      intro="Load your site’s menu from its address, or paste or drop its JSON. Your browser asks the site itself, and only when you press Load."
     >
+      <SiteLoader
+        url={url}
+        onUrlChange={setUrl}
+        onLoad={(loaded) => setJson(JSON.stringify(loaded, null, 2))}
+      />
       <textarea
         aria-label="Menu JSON"
         dir="ltr"
@@ -64,17 +113,12 @@ function MenuPlayground() {
         }}
       />
       <div className="controls">
-        <label>
-          Site address <input type="url" value={url} onChange={(event) => setUrl(event.target.value)} />
-        </label>
         <Choice
           label="Variant"
           value={variant}
           options={Object.keys(VARIANTS) as VariantName[]}
           onChange={setVariant}
         />
-      </div>
-      <div className="controls">
         {(Object.keys(FILTERS) as FilterName[]).map((name) => (
           <Tick
             key={name}
@@ -103,14 +147,14 @@ function MenuPlayground() {
         <pre dir="ltr">{code}</pre>
       </Card>
       <div className="controls">
-        <button onClick={() => void navigator.clipboard.writeText(code)}>Copy the code</button>
+        <CopyButton text={code}>Copy the code</CopyButton>
       </div>
       {menu && <MenuInspector menu={menu} />}
     </Sheet>
   );
 }
 
-export default { title: 'Playground', parameters: { controls: { disable: true } } } satisfies Meta;
+export default { title: 'Playground' } satisfies Meta;
 
 export const Playground: StoryObj = { render: () => <MenuPlayground /> };
 
@@ -126,5 +170,27 @@ export const WithPastedJson: StoryObj = {
     await expect(canvas.getByRole('link', { name: 'Pasted' })).toHaveClass('menu__link');
     await expect(canvas.getByText('orphan')).toBeVisible();
     await expect(canvas.getByText(/<SplitMenu .*bem\(\)/)).toBeVisible();
+  },
+};
+
+export const FromAnAddress: StoryObj = {
+  ...Playground,
+  tags: ['!dev'],
+  async play({ canvas, userEvent }) {
+    const fetch = spyOn(window, 'fetch').mockRejectedValue(new TypeError('Failed to fetch'));
+    await userEvent.type(canvas.getByLabelText('Site address'), '/blog');
+    await expect(fetch).not.toHaveBeenCalled();
+    await userEvent.click(canvas.getByRole('button', { name: 'Load' }));
+    await expect(await canvas.findAllByText(/CORS/)).toHaveLength(4);
+
+    const pages = [{ id: 1, title: 'Loaded', link: `${site.url}/blog/loaded/` }];
+    fetch.mockImplementation(async (address) =>
+      String(address).includes('/wp/v2/pages') ? Response.json(pages) : new Response('', { status: 404 }),
+    );
+    await userEvent.click(canvas.getByRole('button', { name: 'Load' }));
+    await expect(await canvas.findByRole('link', { name: 'Loaded', hidden: true })).toHaveAttribute(
+      'href',
+      '/loaded/',
+    );
   },
 };
