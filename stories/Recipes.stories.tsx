@@ -2,30 +2,120 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import {
   defineField,
   descriptions,
+  readMenu,
   readPages,
   toText,
-  usePagedWalker,
   visibleTo,
   walk,
   Walker,
   type MenuFilter,
+  type ResponsiveMenuProps,
 } from 'react-navwalker';
 import { expect } from 'storybook/test';
-import { NavMenu, PageList } from './support/routed';
-import { footer, menu, pages, pagesJson, site } from './support/sampleSite';
+import { acfImage } from './examples/acfImage';
+import './examples/animation.css';
+import { Comments } from './examples/Comments';
+import { Dropdowns } from './examples/Dropdowns';
+import './examples/dropdowns.css';
+import './examples/examples.css';
+import { FooterColumns } from './examples/FooterColumns';
+import './examples/highlight.css';
+import { SectionTabs } from './examples/SectionTabs';
+import { routed } from './support/Browser';
+import { NavMenu, PageList, ResponsiveMenu } from './support/routed';
+import { footer, mainJson, menu, pages, pagesJson, site } from './support/sampleSite';
 import { plain } from './support/Sheet';
+import { Logo, Page } from './support/Site';
 
-export default { title: 'Recipes', decorators: [plain], tags: ['autodocs'] } satisfies Meta;
+export default { title: 'Recipes', tags: ['autodocs'] } satisfies Meta;
+
+const Tabs = routed(SectionTabs);
+
+export const FooterInColumns: StoryObj = {
+  render: () => (
+    <div className="sheet">
+      <FooterColumns menu={menu} />
+    </div>
+  ),
+  async play({ canvas }) {
+    await expect(canvas.getAllByRole('heading').map((heading) => heading.textContent)).toEqual([
+      'About Us',
+      'Services',
+      'News',
+      'Events',
+    ]);
+  },
+};
+
+export const VerticalFlyout: StoryObj = {
+  render: () => <Page sidebar={<Dropdowns menu={menu} orientation="vertical" />} />,
+  async play({ canvas, userEvent }) {
+    canvas.getByRole('link', { name: 'Services' }).focus();
+    await userEvent.keyboard('{ArrowRight}');
+    await expect(canvas.getByRole('link', { name: 'Charter' })).toHaveFocus();
+  },
+};
+
+export const TabsForTheCurrentSection: StoryObj = {
+  args: { current: '/services/boatyard/repairs/' },
+  render: () => (
+    <div className="sheet">
+      <Tabs menu={menu} />
+    </div>
+  ),
+  async play({ canvas }) {
+    await expect(canvas.getByRole('link', { name: 'Boatyard' })).toHaveAttribute('data-active', 'true');
+  },
+};
+
+const picture = (hue: number) =>
+  `data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 4 3"><path d="M0 0h4v3H0z" fill="hsl(${200 + (hue % 50)} 55 45)"/><path d="M2 .9v1h-.7zM2.1 1.2l.5.7h-.5zM1.3 2h1.4l-.2.2h-1z" fill="white"/></svg>`;
+
+const withRows = (change: (row: (typeof mainJson)[number]) => object) =>
+  readMenu(
+    mainJson.map((row) => ({ ...row, ...change(row) })),
+    { site },
+  );
+
+const header = (props: ResponsiveMenuProps) => (
+  <Page>
+    <ResponsiveMenu className="ruled" collapseBelow="md" brand={<Logo />} {...props} />
+  </Page>
+);
+
+export const AcfImage: StoryObj = {
+  name: 'ACF image',
+  render() {
+    const illustrated = withRows(({ id, parent }) =>
+      parent === 41 ? { acf: { picture: { url: picture(id * 7) } } } : {},
+    );
+    return header({ menu: illustrated, filters: [acfImage], defaultValue: ['41'] });
+  },
+  async play({ canvasElement }) {
+    await expect(canvasElement.querySelectorAll('a > img.menu-picture')).toHaveLength(3);
+  },
+};
+
+export const HighlightedItem: StoryObj = {
+  render: () => header({ menu: withRows(({ id }) => (id === 66 ? { classes: ['highlight'] } : {})) }),
+  async play({ canvas }) {
+    await expect(canvas.getByText('Shop')).toHaveStyle({ color: 'rgb(255, 255, 255)' });
+  },
+};
+
+/** Open a panel. */
+export const Animation: StoryObj = { render: () => header({ menu, className: 'ruled animated' }) };
 
 export const SitemapWithDescriptions: StoryObj = {
-  render: () => <NavMenu menu={menu} ids={false} filters={[descriptions({ position: 'after' })]} />,
+  decorators: [plain],
+  render: () => (
+    <NavMenu menu={menu} ids={false} menuClass="sitemap" filters={[descriptions({ position: 'after' })]} />
+  ),
   async play({ canvas }) {
     await expect(canvas.getByText('Back by sunset').previousElementSibling).toHaveTextContent('Day Trips');
   },
 };
 
-const picture = (hue: number) =>
-  `data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 4 3"><path d="M0 0h4v3H0z" fill="hsl(${hue} 60 55)"/><path d="M2 .5v2H.8z" fill="white"/></svg>`;
 const illustratedPages = readPages(
   pagesJson.map((page) => ({
     ...page,
@@ -36,6 +126,7 @@ const illustratedPages = readPages(
 
 /** Fetch the pages with `?_embed`, or ask WPGraphQL for `featuredImage`. */
 export const PageListWithThumbnails: StoryObj = {
+  decorators: [plain],
   render() {
     const image = defineField({
       from: ['_embedded.wp:featuredmedia.0.source_url', 'featuredImage.node.sourceUrl'],
@@ -49,14 +140,24 @@ export const PageListWithThumbnails: StoryObj = {
         </>
       ),
     };
-    return <PageList pages={illustratedPages} childOf={13} titleLi="" filters={[thumbnails]} />;
+    return (
+      <PageList
+        pages={illustratedPages}
+        childOf={13}
+        titleLi=""
+        depth={1}
+        containerClass="thumbnails"
+        filters={[thumbnails]}
+      />
+    );
   },
   async play({ canvas }) {
-    await expect(canvas.getByRole('link', { name: 'Repairs' }).querySelector('img')).toBeVisible();
+    await expect(canvas.getByRole('link', { name: 'Boatyard' }).querySelector('img')).toBeVisible();
   },
 };
 
 export const FeedLinkBesideEachPage: StoryObj = {
+  decorators: [plain],
   render() {
     const feeds: MenuFilter = {
       content: (link, { item }) => (
@@ -80,6 +181,7 @@ export const FeedLinkBesideEachPage: StoryObj = {
 };
 
 export const LeadingItem: StoryObj = {
+  decorators: [plain],
   render: () => (
     <NavMenu
       menu={footer}
@@ -98,10 +200,12 @@ export const LeadingItem: StoryObj = {
 };
 
 export const IntroAboveEachSubmenu: StoryObj = {
+  decorators: [plain],
   render: () => (
     <NavMenu
       menu={menu}
       depth={2}
+      menuClass="sitemap"
       renderLevel={(props, { item }) => (
         <div>
           {item.description && <small>{item.description}</small>}
@@ -117,6 +221,7 @@ export const IntroAboveEachSubmenu: StoryObj = {
 
 /** In an app, choose on the server, so that the other menu never reaches the browser. */
 export const MenusForLoggedInVisitors: StoryObj<{ loggedIn: boolean }> = {
+  decorators: [plain],
   args: { loggedIn: true },
   render: ({ loggedIn }) => (
     <NavMenu menu={visibleTo(loggedIn ? menu : footer, { loggedIn })} depth={1} menuClass="in-a-row" />
@@ -134,13 +239,15 @@ const categories = [
 ];
 
 export const CategoryTree: StoryObj = {
+  decorators: [plain],
   render: () => (
     <ul>
       <Walker
         nodes={walk(categories, { parent: 'parent' })}
         renderItem={({ children }, { item }) => (
           <li>
-            <a href={item.link}>{item.name}</a> ({item.count}){children}
+            <a href={item.link}>{item.name}</a> <small>({item.count})</small>
+            {children}
           </li>
         )}
       />
@@ -160,28 +267,8 @@ const comments = [
 ];
 
 export const PagedThreadedComments: StoryObj = {
-  render: function Comments() {
-    const { nodes, page, pageCount, setPage } = usePagedWalker(comments, { parent: 'parent', perPage: 2 });
-    return (
-      <>
-        <ul>
-          <Walker
-            nodes={nodes}
-            renderItem={({ children }, { item }) => (
-              <li>
-                {item.text}
-                {children}
-              </li>
-            )}
-          />
-        </ul>
-        <p>
-          Page {page} of {pageCount}{' '}
-          <button onClick={() => setPage((page % pageCount) + 1)}>Next page</button>
-        </p>
-      </>
-    );
-  },
+  decorators: [plain],
+  render: () => <Comments comments={comments} />,
   async play({ canvas, userEvent }) {
     await userEvent.click(canvas.getByRole('button'));
     await expect(canvas.getByText('It is in the clubhouse.')).toBeVisible();
