@@ -1,4 +1,5 @@
-// Type-checks the manual's code samples and the stories.
+// Type-checks the manual's code samples and the stories. A sample after `<!-- from FILE -->` must be that
+// file, which a test runs. With --write, it is made so.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import * as library from 'react-navwalker';
@@ -8,12 +9,6 @@ const GIVEN = `
 declare const json: unknown, pathname: string, user: { roles: string[]; hasPaid: boolean } | undefined;
 declare const menu: import('react-navwalker').Menu, pages: typeof menu, en: typeof menu, de: typeof menu;
 declare const wordpress: import('react-navwalker').MenuClient;
-declare module 'next/link' { const Link: import('react').FC<{ href: string }>; export default Link; }
-declare module 'next/navigation' { export function usePathname(): string; }
-declare module 'react-router' {
-  export const Link: import('react').FC<{ to: string }>;
-  export function useLocation(): { pathname: string };
-}
 declare module 'gatsby' {
   export function graphql(query: TemplateStringsArray): unknown;
   export function useStaticQuery(query: unknown): unknown;
@@ -25,8 +20,15 @@ mkdirSync(folder);
 writeFileSync(`${folder}/given.d.ts`, GIVEN);
 const pages = readdirSync('docs', { recursive: true }).filter((name) => name.endsWith('.md'));
 let count = 0;
+const QUOTED = /^(<!-- from (.+) -->\n\n```\w+\n)[^]*?^```/gm;
 for (const page of ['README.md', ...pages.map((name) => `docs/${name}`)]) {
-  for (const [, code] of readFileSync(page, 'utf8').matchAll(/^```tsx?\n([^]*?)^```/gm)) {
+  const text = readFileSync(page, 'utf8');
+  const fresh = text.replace(QUOTED, (_, start, file) => `${start}${readFileSync(file, 'utf8')}\`\`\``);
+  if (process.argv.includes('--write')) writeFileSync(page, fresh);
+  else if (fresh !== text)
+    throw new Error(`${page} quotes a file that has changed. Run: node test/samples.mjs --write`);
+
+  for (const [, code] of text.replace(QUOTED, '').matchAll(/^```tsx?\n([^]*?)^```/gm)) {
     const imports = code.includes("from 'react-navwalker")
       ? ''
       : `import { ${Object.keys(library)} } from 'react-navwalker';`;

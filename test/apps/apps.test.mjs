@@ -144,6 +144,6 @@ for (const version of ['29.7.0', '30.5.2']) {
       '@testing-library/dom',
     ]);
     const { numPassedTests, numFailedTests } = JSON.parse(run('npx', ['jest', '--json'], folder));
-    assert.deepEqual([numPassedTests, numFailedTests], [8, 0]);
+    assert.deepEqual([numPassedTests, numFailedTests], [9, 0]);
   });
 }

@@ -68,7 +68,8 @@ test('NavMenu and the other Server Components send none of our JavaScript', asyn
   assert.deepEqual(complaints, []);
 });
 
-for (const name of ['BootstrapMenu', 'MegaMenu', 'SplitMenu', 'MobileMenu', 'MultilingualMenu']) {
+// "Main" is the manual's header, a ResponsiveMenu.
+for (const name of ['Main', 'BootstrapMenu', 'MegaMenu', 'SplitMenu', 'MobileMenu', 'MultilingualMenu']) {
   test(`${name} hydrates, and follows navigation with next/link`, async () => {
     const { page, complaints, code } = await visit('/contact');
     assert.match(code, /menu-item/);
