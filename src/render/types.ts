@@ -46,12 +46,13 @@ export interface MenuFilter {
   content?: (content: ReactNode, state: ItemState) => ReactNode;
 }
 
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- each router has types of its own for these
+type AnyLinkProps = Record<keyof AnchorHTMLAttributes<HTMLElement>, any>;
+
 /** Its name is what TypeScript prints for a link that needs `to`, as React Router's and Gatsby's do. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any, @typescript-eslint/no-empty-object-type
-export interface LinkGetsHref_WrapItToPassHrefAsTo extends Record<
-  keyof AnchorHTMLAttributes<HTMLElement>,
-  any
-> {}
+export interface LinkGetsHref_WrapItToPassHrefAsTo extends AnyLinkProps {
+  ref?: undefined;
+}
 
 export type LinkComponent = ComponentType<LinkGetsHref_WrapItToPassHrefAsTo> | keyof JSX.IntrinsicElements;
 
