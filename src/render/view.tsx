@@ -1,15 +1,14 @@
-import { Fragment, type ElementType, type ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import { UNMARKED, type Marks } from '../current/marks.js';
 import { markMenuItems, menuItemClasses } from '../current/menuClasses.js';
-import { isFile, isWordPressFileOrScreen } from '../menu/files.js';
-import { isPost, isPostOrTerm } from '../menu/item.js';
+import { isPost } from '../menu/item.js';
 import { indexOf, treeOf, type MenuNode } from '../menu/menuIndex.js';
 import type { Menu, MenuItem } from '../menu/types.js';
-import { isRootRelative, splitUrl } from '../menu/urlKey.js';
 import { depthOf } from '../tree/forest.js';
 import { chainFilters } from './chainFilters.js';
 import { chooseMenu } from './chooseMenu.js';
 import { labelOf } from './label.js';
+import { linkRendererFor } from './routerLink.js';
 import type { ElementProps, ItemState, LinkProps, MenuProps, RenderProp, ToggleProps } from './types.js';
 import { warnOfMistakes } from './warnings.js';
 
@@ -33,13 +32,6 @@ export interface MenuView {
   renderLevel: RenderProp<ElementProps>;
 }
 
-/** The router takes the links to the site's own pages, which start at the root. */
-function isRouted({ href = '' }: LinkProps, item: MenuItem): boolean {
-  // A router that knows locales would put the current one before a link to another language.
-  if (!isRootRelative(href) || isWordPressFileOrScreen(href) || item.lang) return false;
-  return isPostOrTerm(item) || !isFile(href);
-}
-
 function fixedClassesOf(node: MenuNode, { items, site }: Menu, depth = 0): string {
   const isAboveLastLevel = !depth || node.depth + 1 < depth;
   const hasChildren = isAboveLastLevel && (node.hasChildren || indexOf(items).parentIds.has(node.item.id));
@@ -61,16 +53,7 @@ function linkAttributesOf(item: MenuItem, privacyHref: string | undefined): Link
 
 /** The one place that builds item, link and level props. Page lists bring their own `markItems`. */
 export function createView(options: MenuProps, markItems: typeof markMenuItems = markMenuItems): MenuView {
-  const {
-    current,
-    basePath = '',
-    orphans,
-    filters = [],
-    linkComponent,
-    renderItem,
-    renderLink,
-    renderLevel,
-  } = options;
+  const { current, orphans, filters = [], renderItem, renderLink, renderLevel } = options;
   if (process.env.NODE_ENV !== 'production') warnOfMistakes(options);
   const depth = depthOf(options);
   const { menu, fallback } = chooseMenu(options);
@@ -80,20 +63,6 @@ export function createView(options: MenuProps, markItems: typeof markMenuItems =
   const filterLinkProps = chainFilters(filters, 'linkProps');
   const filterLevelProps = chainFilters(filters, 'levelProps');
   const filterLabel = chainFilters(filters, 'label');
-
-  function renderAnchorOrRouterLink(props: LinkProps, { item }: ItemState): ReactNode {
-    if (!linkComponent) return <a {...props} />;
-    const Link = linkComponent as ElementType;
-    if (isRouted(props, item)) return <Link {...props} />;
-    // The router would have added its prefix.
-    const needsPrefix = basePath && isRootRelative(props.href ?? '');
-    return (
-      <a
-        {...props}
-        href={needsPrefix ? splitUrl(basePath).path.replace(/\/$/, '') + (props.href ?? '') : props.href}
-      />
-    );
-  }
 
   return {
     menu,
@@ -125,7 +94,7 @@ export function createView(options: MenuProps, markItems: typeof markMenuItems =
       ) : (
         <li key={state.item.id} {...props} />
       ),
-    renderLink: renderLink ?? renderAnchorOrRouterLink,
+    renderLink: renderLink ?? linkRendererFor(options),
     renderLevel: renderLevel ?? ((props) => <ul {...props} />),
   };
 }

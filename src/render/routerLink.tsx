@@ -1,0 +1,27 @@
+import type { ElementType, ReactNode } from 'react';
+import { isFile, isWordPressFileOrScreen } from '../menu/files.js';
+import { isPostOrTerm } from '../menu/item.js';
+import type { MenuItem } from '../menu/types.js';
+import { isRootRelative, splitUrl } from '../menu/urlKey.js';
+import type { LinkProps, MenuProps, RenderProp } from './types.js';
+
+/** A router that knows locales would put the current one before a link to another language. */
+function isForRouter(path: string, item: MenuItem): boolean {
+  if (item.lang || isWordPressFileOrScreen(path)) return false;
+  return isPostOrTerm(item) || !isFile(path);
+}
+
+const renderAnchor = (props: LinkProps): ReactNode => <a {...props} />;
+
+/** Renders the router's link for the site's own pages, which start at the root, and an `a` for the rest. */
+export function linkRendererFor({ linkComponent, basePath = '' }: MenuProps): RenderProp<LinkProps> {
+  if (!linkComponent) return renderAnchor;
+  const Link = linkComponent as ElementType;
+  const prefix = splitUrl(basePath).path.replace(/\/$/, '');
+  return function renderLink(props, { item }) {
+    const { href = '' } = props;
+    if (!isRootRelative(href)) return renderAnchor(props);
+    // The router would have added its prefix.
+    return isForRouter(href, item) ? <Link {...props} /> : <a {...props} href={prefix + href} />;
+  };
+}
