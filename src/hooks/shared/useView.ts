@@ -12,36 +12,10 @@ export function keyOfPage(current: Current | null | undefined): string {
 
 /** A view that keeps its identity until one of the menu props changes. */
 export function useView(props: MenuProps): MenuView {
-  const {
-    match,
-    basePath,
-    menu,
-    depth,
-    orphans,
-    fallback,
-    linkComponent,
-    renderItem,
-    renderLevel,
-    renderLink,
-    filters,
-  } = props;
-  const page = keyOfPage(props.current);
-  return useMemo(
-    () => createView(props),
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- `props` also holds what the view does not read
-    [
-      page,
-      match,
-      basePath,
-      menu,
-      depth,
-      orphans,
-      fallback,
-      linkComponent,
-      renderItem,
-      renderLevel,
-      renderLink,
-      filters,
-    ],
-  );
+  const { menu, depth, orphans, fallback, match, basePath } = props;
+  const { linkComponent, renderItem, renderLevel, renderLink, filters } = props;
+  const what = [menu, depth, orphans, fallback, keyOfPage(props.current), match, basePath];
+  const how = [linkComponent, renderItem, renderLevel, renderLink, filters];
+  // eslint-disable-next-line react-hooks/exhaustive-deps, react-hooks/use-memo -- `props` also holds what the view does not read
+  return useMemo(() => createView(props), [...what, ...how]);
 }
