@@ -5,9 +5,13 @@ import { asText, type Row } from '../read/values.js';
 import type { Fetched } from './sources/types.js';
 import type { MenuClientOptions } from './types.js';
 
+/** Parsing every link as a URL would take longer than reading the menu. */
+const ORIGIN = /^https?:\/\/[^/?#]+/i;
+
 const linkOf = (row: Row): string => asText(row.url ?? row.link);
+const originOf = (row: Row): string => ORIGIN.exec(linkOf(row))?.[0] ?? '';
 const hostOf = (address: string): string => withoutWww(parseUrl(address)?.host ?? '');
-const originOf = (row: Row): string => parseUrl(linkOf(row))?.origin ?? '';
+const hostsIn = (rows: Row[]): Set<string> => new Set([...new Set(rows.map(originOf))].map(hostOf));
 
 /** WPGraphQL's `uri` is the link less the site's address. */
 function homeIn(row: Row): string {
@@ -25,18 +29,23 @@ function originsOfOwnPages(rows: Row[], { frontPageId }: Partial<Site>): string[
     (isPost(row) && Number(row.object_id ?? row.id) === frontPageId);
   const ofPosts = rows.filter(isPost).map(originOf);
   const sharedByPosts = ofPosts.length > 1 && new Set(ofPosts).size === 1 ? ofPosts : [];
-  return [...rows.filter(isSurelyOwn).map(originOf), ...sharedByPosts];
+  return [...new Set([...rows.filter(isSurelyOwn).map(originOf), ...sharedByPosts])];
 }
 
 /** The site, with each other address under which these rows link to it. */
 export function learnSite({ rows, site: told }: Fetched, options: MenuClientOptions): Site {
   const site = { url: options.url, ...told, ...options.site };
   const stated = [told.url ?? '', ...(told.aliases ?? []), options.url, ...new Set(rows.map(homeIn))];
-  const knownHosts = new Set([site.url, ...stated].map(hostOf));
+  // With a domain for each language, the switcher's links must keep their hosts.
+  const languageHosts = hostsIn(rows.filter((row) => row.type === 'custom' && row.lang));
+  const knownHosts = new Set([
+    ...[site.url, ...stated].map(hostOf),
+    ...(languageHosts.size > 1 ? languageHosts : []),
+  ]);
   const seen = originsOfOwnPages(rows, site).filter((origin) => !knownHosts.has(hostOf(origin)));
 
   // A `Menu` reaches browsers, which need not learn an internal address that no link uses.
-  const linkedHosts = new Set(rows.map((row) => hostOf(linkOf(row))));
+  const linkedHosts = hostsIn(rows);
   const isNeeded = (address: string): boolean =>
     hostOf(address) !== '' && hostOf(address) !== hostOf(site.url) && linkedHosts.has(hostOf(address));
   return { ...site, aliases: [...(options.site?.aliases ?? []), ...[...stated, ...seen].filter(isNeeded)] };

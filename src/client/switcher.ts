@@ -9,10 +9,10 @@ const EMPTY_SWITCHER: Problem = {
 
 /** Polylang fills in its switcher only as it prints a menu. The plugin sends those items along with the stored one. */
 export function fillSwitcher(stored: Row[]): { rows: Row[]; problems: Problem[] } {
-  const all = stored.flatMap((row) => asList(asRow(row).navwalker_items)?.map(asRow) ?? [row]);
-  const parentIds = new Set(all.map((row) => asText(asRow(row).menu_item_parent)));
+  const all = stored.flatMap((row) => asList(row.navwalker_items)?.map(asRow) ?? [row]);
+  const parentIds = new Set(all.map((row) => asText(row.menu_item_parent)));
   const isEmptySwitcher = (row: Row): boolean =>
-    asRow(row).url === '#pll_switcher' && !(row.ID && parentIds.has(asText(row.ID)));
+    row.url === '#pll_switcher' && !(row.ID && parentIds.has(asText(row.ID)));
   const rows = all.filter((row) => !isEmptySwitcher(row));
   return { rows, problems: rows.length < all.length ? [EMPTY_SWITCHER] : [] };
 }

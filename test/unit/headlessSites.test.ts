@@ -69,6 +69,29 @@ describe('two hosts', () => {
   });
 });
 
+test("a language's own domain is no alias, so the switcher can lead to it", async () => {
+  const page = (ID) => ({
+    ID,
+    title: 'A',
+    type: 'post_type',
+    object: 'page',
+    url: `https://example.de/${ID}/`,
+  });
+  const language = (lang, link) => ({
+    ID: lang,
+    title: lang,
+    type: 'custom',
+    classes: ['lang-item'],
+    lang,
+    url: link,
+  });
+  const items = [page(1), page(2), null, language('en', `${url}/`), language('de', 'https://example.de/')];
+  const menu = await restSite({ '/v1/menu': { items, site: { url } } }, { source: 'navwalker' }).getMenu(
+    PRIMARY,
+  );
+  expect(hrefs(menu).slice(2)).toEqual(['/', 'https://example.de/']);
+});
+
 describe('WPGraphQL', () => {
   const items = nodesOf('graphql-equal-order');
 

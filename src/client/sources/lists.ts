@@ -1,5 +1,5 @@
 import { MenuError } from '../../menu/MenuError.js';
-import { asList, asNumber, asRow, type Row } from '../../read/values.js';
+import { asList, asNumber, asRow, isRow, type Row } from '../../read/values.js';
 import type { Connection, Params } from '../http/connection.js';
 import type { Reply } from '../http/send.js';
 
@@ -8,8 +8,9 @@ const PAGE_SIZE = 100;
 const PAGES_AT_ONCE = 4;
 
 export function expectList(value: unknown): Row[] {
-  const rows = asList(value);
-  if (rows) return rows as Row[];
+  // WPGraphQL has `null` for a node that the visitor may not see.
+  const rows = asList(value)?.filter((row) => row !== null);
+  if (rows?.every(isRow)) return rows;
   throw new MenuError(
     'unknown-shape',
     'WordPress sent something else than a list. Check "url" and "source".',

@@ -42,7 +42,7 @@ async function survey(connection: Connection, query: MenuQuery, extras: Extras):
   const rows = asRow(pageInfo).hasNextPage
     ? (await fetchMenuList(connection, {}, language)).rows
     : expectList(nodes);
-  return { rows: rows.map(asRow), reply };
+  return { rows, reply };
 }
 
 /** WPGraphQL Polylang lists each language's locations, such as `PRIMARY___DE`. */

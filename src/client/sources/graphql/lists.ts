@@ -1,4 +1,4 @@
-import { asRow, type Row } from '../../../read/values.js';
+import type { Row } from '../../../read/values.js';
 import type { Connection } from '../../http/connection.js';
 import type { GraphqlReply } from '../../http/graphqlReply.js';
 import { allNodes } from '../lists.js';
@@ -38,18 +38,13 @@ export async function fetchList(connection: Connection, request: ListRequest): P
 /** WPGraphQL cannot name a location that the theme no longer registers. It puts `null` and an error in its place. */
 export const isUnnamedLocation = (path: unknown[]): boolean => path[3] === 'locations';
 
-export async function fetchMenuList(
-  connection: Connection,
-  extras: Extras,
-  language?: string,
-): Promise<NodeList> {
-  const request = {
+export function fetchMenuList(connection: Connection, extras: Extras, language?: string): Promise<NodeList> {
+  const selection = MENU_LIST_FIELDS;
+  return fetchList(connection, {
     field: 'menus',
-    selection: MENU_LIST_FIELDS,
+    selection,
     language,
     extras,
     isHarmless: isUnnamedLocation,
-  };
-  const { rows, reply } = await fetchList(connection, request);
-  return { rows: rows.map(asRow), reply };
+  });
 }
