@@ -14,7 +14,7 @@ export { mainJson, pagesJson, site };
 export const menu = readMenu(mainJson, { site, slug: 'main-menu' });
 export const footer = readMenu(footerJson, { site, slug: 'footer' });
 export const broken = readMenu(brokenJson, { site, slug: 'broken-branches' });
-export const catalogue = readMenu(catalogueJson, { site, slug: 'catalogue' });
+const catalogue = readMenu(catalogueJson, { site, slug: 'catalogue' });
 export const pages = readPages(pagesJson, { site });
 
 const polylang = ({ items }: { items: unknown }) => readMenu(items, { site: { url: site.url } });
