@@ -1,5 +1,6 @@
 // Run with `npm run bench`, or `npm run bench -- read render` for some of the parts.
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
@@ -89,9 +90,7 @@ function benchGrowth() {
   );
 }
 
-console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`);
-const wanted = process.argv.slice(2);
-for (const [name, bench] of Object.entries({
+const PARTS = {
   read: timeReading,
   request: timeRequest,
   render: timeRendering,
@@ -99,6 +98,14 @@ for (const [name, bench] of Object.entries({
   panels: timePanels,
   walk: benchWalk,
   growth: benchGrowth,
-})) {
-  if (!wanted[0] || wanted.includes(name)) console.table(await bench());
+};
+
+const wanted = process.argv.slice(2);
+if (wanted.length === 1) {
+  console.log(`${wanted[0]}: ${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`);
+  console.table(await PARTS[wanted[0]]());
+} else {
+  // A process for each, since what the engine learns in one part can slow the next tenfold.
+  for (const name of wanted.length > 0 ? wanted : Object.keys(PARTS))
+    execFileSync(process.execPath, [...process.execArgv, process.argv[1], name], { stdio: 'inherit' });
 }
