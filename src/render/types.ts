@@ -50,9 +50,7 @@ export interface MenuFilter {
 type AnyLinkProps = Record<keyof AnchorHTMLAttributes<HTMLElement>, any>;
 
 /** Its name is what TypeScript prints for a link that needs `to`, as React Router's and Gatsby's do. */
-export interface LinkGetsHref_WrapItToPassHrefAsTo extends AnyLinkProps {
-  ref?: undefined;
-}
+export interface LinkGetsHref_WrapItToPassHrefAsTo extends AnyLinkProps, DataAttributes {}
 
 export type LinkComponent = ComponentType<LinkGetsHref_WrapItToPassHrefAsTo> | keyof JSX.IntrinsicElements;
 

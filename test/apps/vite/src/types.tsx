@@ -1,7 +1,14 @@
 // Only type-checked: what routers and styles may be passed.
 import NextLink from 'next/link';
 import type { NextRouter } from 'next/router';
-import { forwardRef, type ComponentProps, type CSSProperties, type ElementType, type ReactNode } from 'react';
+import {
+  forwardRef,
+  memo,
+  type ComponentProps,
+  type CSSProperties,
+  type ElementType,
+  type ReactNode,
+} from 'react';
 import { NavMenu, ResponsiveMenu } from 'react-navwalker';
 import { Link } from 'react-router';
 
@@ -15,6 +22,7 @@ export const accepted = [
   <NavMenu linkComponent={NextLink} current={router} />,
   <NavMenu linkComponent={Plain} current={new URL('https://example.com')} />,
   <NavMenu linkComponent={WithRef} current={window.location} />,
+  <NavMenu linkComponent={memo(Plain)} />,
   <NavMenu linkComponent={anyElement} />,
   <NavMenu linkComponent={(props) => <a {...props} />} />,
   <NavMenu linkComponent={({ href, ...props }) => <Link to={href} {...props} />} />,
