@@ -2,8 +2,11 @@ import { listen, undoAll } from '../events.js';
 import { setStyles } from '../layout.js';
 import type { OpenLevel } from './useOpenLevels.js';
 
-/** Where the page's CSS puts the level. `data-measuring` lets a stylesheet skip laying out its content. */
-function measure(level: HTMLElement): DOMRect {
+/**
+ * Where the page's CSS puts the level. `data-measuring` lets a stylesheet skip laying out its content.
+ * Only before it is lifted: WebKit leaves skipped text unseen until a move of layer rebuilds it.
+ */
+function measureInPage(level: HTMLElement): DOMRect {
   level.dataset.measuring = '';
   const box = level.getBoundingClientRect();
   delete level.dataset.measuring;
@@ -27,7 +30,7 @@ function whenItMayHaveMoved(element: Element, onMove: () => void): () => void {
  */
 export function liftToTopLayer({ level, toggle }: OpenLevel): () => void {
   if (typeof level.showPopover !== 'function') return () => undefined;
-  const box = measure(level);
+  const box = measureInPage(level);
   const start = toggle.getBoundingClientRect();
   // Boxes are in the viewport's pixels, and styles in the element's own.
   const toLength = (pixels: number): string => `${pixels / (level.currentCSSZoom || 1)}px`;
@@ -52,7 +55,7 @@ export function liftToTopLayer({ level, toggle }: OpenLevel): () => void {
   level.popover = 'manual';
   level.showPopover();
   // `left` starts after a scrollbar at the left, which a frame has in right-to-left.
-  const drift = measure(level).left - box.left;
+  const drift = level.getBoundingClientRect().left - box.left;
   const undoDrift = setStyles(level, { left: toLength(box.left - drift) });
 
   let unfollow: (() => void) | undefined;
