@@ -3,14 +3,14 @@ import { setStyles } from '../layout.js';
 import type { OpenLevel } from './useOpenLevels.js';
 
 /**
- * Where the page's CSS puts the level. `data-measuring` lets a stylesheet skip laying out its content.
+ * Where the page's CSS puts the level and its button. `data-measuring` lets a stylesheet skip the content.
  * Only before it is lifted: WebKit leaves skipped text unseen until a move of layer rebuilds it.
  */
-function measureInPage(level: HTMLElement): DOMRect {
+function measureInPage(level: HTMLElement, toggle: HTMLElement): { box: DOMRect; start: DOMRect } {
   level.dataset.measuring = '';
-  const box = level.getBoundingClientRect();
+  const boxes = { box: level.getBoundingClientRect(), start: toggle.getBoundingClientRect() };
   delete level.dataset.measuring;
-  return box;
+  return boxes;
 }
 
 /** After a scroll, a header's transition, or a late font or banner that resizes something around it. Returns the undo. */
@@ -30,8 +30,7 @@ function whenItMayHaveMoved(element: Element, onMove: () => void): () => void {
  */
 export function liftToTopLayer({ level, toggle }: OpenLevel): () => void {
   if (typeof level.showPopover !== 'function') return () => undefined;
-  const box = measureInPage(level);
-  const start = toggle.getBoundingClientRect();
+  const { box, start } = measureInPage(level, toggle);
   // Boxes are in the viewport's pixels, and styles in the element's own.
   const toLength = (pixels: number): string => `${pixels / (level.currentCSSZoom || 1)}px`;
 
