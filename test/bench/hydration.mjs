@@ -29,7 +29,7 @@ export async function timeHydration() {
   const props = propsFor(readMenu(restRows(300), { site }), '/page-1/');
   const samples = Object.fromEntries(Object.keys(CONTENDERS).map((name) => [name, []]));
   const browser = await launch();
-  for (let round = 0; round < 9; round++) {
+  for (let round = 0; round < 31; round++) {
     for (const [name, Component] of Object.entries(CONTENDERS)) {
       const page = await browser.newPage();
       const html = renderToString(createElement(() => createElement(Component, props)));
