@@ -320,6 +320,20 @@ describe.each(VARIANTS)('$name', ({ name, Variant, bootstrap, isDrawer }) => {
     },
   );
 
+  test('renders a link in a level once while it hydrates', async () => {
+    setUpPage({ bootstrap });
+    const label = vi.fn((text) => text);
+    const element = <Variant menu={menu} filters={[{ label }]} />;
+    const host = document.body.appendChild(document.createElement('div'));
+    host.innerHTML = renderToString(element);
+    label.mockClear();
+    const root = hydrateRoot(host, element);
+    onTestFinished(() => (root.unmount(), host.remove()));
+    await expect.poll(() => host.querySelector('button[aria-expanded]')).not.toBeNull();
+    await settled();
+    expect(label.mock.calls.filter(([, { item }]) => item.label === 'Boats')).toHaveLength(1);
+  });
+
   test.each([1200, 320])('leaves every link reachable without JavaScript at %i px', async (width) => {
     const html = `<!doctype html><style>${setUpPage({ bootstrap })}</style>${renderToString(<Variant menu={menu} />)}`;
     const { hrefs, widest } = await commands.tabWithoutScript(html, width);

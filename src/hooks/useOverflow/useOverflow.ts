@@ -1,6 +1,6 @@
 'use client';
 
-import { useMemo, useRef } from 'react';
+import { useCallback, useMemo, useRef } from 'react';
 import type { MenuNode } from '../../menu/menuIndex.js';
 import type { MenuItem } from '../../menu/types.js';
 import { mergeProps } from '../../render/mergeProps.js';
@@ -75,7 +75,7 @@ export function useOverflow(options: OverflowOptions): Overflow {
   const measuredCount = useMeasuredCount(rowRef, leavingOrder, isByWidth && !isServerHtml);
   const count = isByWidth ? (measuredCount ?? 0) : countOverMax(nodes.length, max);
 
-  const split = useMemo((): Omit<Overflow, 'getRootProps'> => {
+  const split = useMemo((): Omit<Overflow, 'getRootProps' | 'getMoreProps'> => {
     const leaving = new Set(leavingOrder.slice(0, count));
     return {
       row: isByWidth ? nodes : nodes.filter((node) => !leaving.has(node)),
@@ -83,10 +83,13 @@ export function useOverflow(options: OverflowOptions): Overflow {
       hasMore: isByWidth || count > 0,
       getItemProps: (node, props) => mergeProps(entryProps(node.item.id, leaving.has(node)), props),
       getOverflowItemProps: (node, props) => mergeProps(entryProps(node.item.id, false), props),
-      getMoreProps: (props) =>
-        mergeProps(isServerHtml ? MORE_ON_SERVER : entryProps(MORE_ENTRY, count === 0), props),
     };
-  }, [nodes, leavingOrder, count, isByWidth, isServerHtml]);
+  }, [nodes, leavingOrder, count, isByWidth]);
+  // Apart from the split, so that hydration leaves the lists as they are, and their links alone.
+  const getMoreProps = useCallback<Overflow['getMoreProps']>(
+    (props) => mergeProps(isServerHtml ? MORE_ON_SERVER : entryProps(MORE_ENTRY, count === 0), props),
+    [isServerHtml, count],
+  );
 
   const widthState = measuredCount === undefined ? 'pending' : 'width';
   const rootProps = {
@@ -94,5 +97,9 @@ export function useOverflow(options: OverflowOptions): Overflow {
     'data-split': isByWidth ? widthState : 'count',
     ...useFocusKeeper(rowRef),
   };
-  return { ...split, getRootProps: (props) => mergeProps<WithRef<ElementProps>>(rootProps, props) };
+  return {
+    ...split,
+    getMoreProps,
+    getRootProps: (props) => mergeProps<WithRef<ElementProps>>(rootProps, props),
+  };
 }
