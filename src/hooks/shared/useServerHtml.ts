@@ -43,7 +43,7 @@ export function useServerHtml({ isEnabled = true, onHydrated }: ServerHtmlOption
     const element = focused.current;
     focused.current = null;
     // After every hook has shown its part again: a popover that is taken over hides for an instant.
-    if (element instanceof HTMLElement)
+    if (element instanceof HTMLElement && element !== document.body)
       queueMicrotask(() => survivorOf(element)?.focus({ preventScroll: true }));
   }, [isServerHtml, takeOver]);
 
