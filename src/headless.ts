@@ -2,14 +2,13 @@
 export * from './core.js';
 
 export { Breadcrumbs, type BreadcrumbsProps } from './render/Breadcrumbs.js';
+export type { LinkComponent, LinkGetsHref_WrapItToPassHrefAsTo } from './render/linkComponent.js';
 export { mergeProps } from './render/mergeProps.js';
 export { NavMenu, type NavMenuProps } from './render/NavMenu.js';
 export { PageList, type PageListProps } from './render/PageList.js';
 export type {
   ElementProps,
   ItemState,
-  LinkComponent,
-  LinkGetsHref_WrapItToPassHrefAsTo,
   LinkProps,
   MenuFilter,
   MenuProps,

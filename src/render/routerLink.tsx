@@ -1,4 +1,4 @@
-import type { ElementType, ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { isFile, isWordPressFileOrScreen } from '../menu/files.js';
 import { isPostOrTerm } from '../menu/item.js';
 import type { MenuItem } from '../menu/types.js';
@@ -14,9 +14,8 @@ function isForRouter(path: string, item: MenuItem): boolean {
 const renderAnchor = (props: LinkProps): ReactNode => <a {...props} />;
 
 /** Renders the router's link for the site's own pages, which start at the root, and an `a` for the rest. */
-export function linkRendererFor({ linkComponent, basePath = '' }: MenuProps): RenderProp<LinkProps> {
-  if (!linkComponent) return renderAnchor;
-  const Link = linkComponent as ElementType;
+export function linkRendererFor({ linkComponent: Link, basePath = '' }: MenuProps): RenderProp<LinkProps> {
+  if (!Link) return renderAnchor;
   const prefix = splitUrl(basePath).path.replace(/\/$/, '');
   return function renderLink(props, { item }) {
     const { href = '' } = props;

@@ -1,15 +1,9 @@
-import type {
-  AnchorHTMLAttributes,
-  ButtonHTMLAttributes,
-  ComponentType,
-  HTMLAttributes,
-  JSX,
-  ReactNode,
-} from 'react';
+import type { AnchorHTMLAttributes, ButtonHTMLAttributes, HTMLAttributes, ReactNode } from 'react';
 import type { CurrentFlags } from '../current/marks.js';
 import type { MenuNode } from '../menu/menuIndex.js';
 import type { CurrentOptions, Menu, MenuItem } from '../menu/types.js';
 import type { OrphanRule } from '../tree/types.js';
+import type { LinkComponent } from './linkComponent.js';
 
 type DataAttributes = { [name: `data-${string}`]: string | number | boolean | undefined };
 
@@ -45,14 +39,6 @@ export interface MenuFilter {
   /** The link with what stands around it. */
   content?: (content: ReactNode, state: ItemState) => ReactNode;
 }
-
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- each router has types of its own for these
-type AnyLinkProps = Record<keyof AnchorHTMLAttributes<HTMLElement>, any>;
-
-/** Its name is what TypeScript prints for a link that needs `to`, as React Router's and Gatsby's do. */
-export interface LinkGetsHref_WrapItToPassHrefAsTo extends AnyLinkProps, DataAttributes {}
-
-export type LinkComponent = ComponentType<LinkGetsHref_WrapItToPassHrefAsTo> | keyof JSX.IntrinsicElements;
 
 export type RenderProp<Props> = (props: Props, state: ItemState) => ReactNode;
 

@@ -2,6 +2,8 @@
 import NextLink from 'next/link';
 import type { NextRouter } from 'next/router';
 import {
+  Component,
+  createElement,
   forwardRef,
   memo,
   type ComponentProps,
@@ -9,7 +11,7 @@ import {
   type ElementType,
   type ReactNode,
 } from 'react';
-import { NavMenu, ResponsiveMenu } from 'react-navwalker';
+import { NavMenu, ResponsiveMenu, type MenuProps } from 'react-navwalker';
 import { Link } from 'react-router';
 
 declare const router: NextRouter, anyElement: ElementType, style: CSSProperties;
@@ -17,12 +19,15 @@ const Plain = (props: { href: string; children: ReactNode; to?: string }) => <a 
 const WithRef = forwardRef<HTMLAnchorElement, ComponentProps<'a'>>((props, ref) => (
   <a {...props} ref={ref} />
 ));
+declare class ClassLink extends Component<{ href: string; children: ReactNode }> {}
+declare class GatsbyLink extends Component<{ to: string }> {}
 
 export const accepted = [
   <NavMenu linkComponent={NextLink} current={router} />,
   <NavMenu linkComponent={Plain} current={new URL('https://example.com')} />,
   <NavMenu linkComponent={WithRef} current={window.location} />,
   <NavMenu linkComponent={memo(Plain)} />,
+  <NavMenu linkComponent={ClassLink} />,
   <NavMenu linkComponent={anyElement} />,
   <NavMenu linkComponent={(props) => <a {...props} />} />,
   <NavMenu linkComponent={({ href, ...props }) => <Link to={href} {...props} />} />,
@@ -32,3 +37,12 @@ export const accepted = [
 
 // @ts-expect-error It would get no `to`, and lead nowhere.
 export const refused = <NavMenu linkComponent={Link} />;
+// @ts-expect-error Nor would a class.
+export const refusedClass = <NavMenu linkComponent={GatsbyLink} />;
+
+// A walker of one's own renders the link that it was given.
+export const rendered = ({ linkComponent: Given = 'a' }: MenuProps) => [
+  <Given href="/" prefetch={false} />,
+  createElement(Given, { href: '/' }),
+  Given satisfies ElementType,
+];
