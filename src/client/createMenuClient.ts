@@ -1,9 +1,8 @@
 import type { Menu } from '../menu/types.js';
-import { readBlocks } from '../read/blocks/readBlocks.js';
 import { decodeEntities } from '../read/label/entities.js';
 import type { ReadOptions } from '../read/links.js';
 import { readMenu } from '../read/readMenu.js';
-import { readNavigation } from '../read/readNavigation.js';
+import { choosePost, readPost } from '../read/readNavigation.js';
 import { readPages } from '../read/readPages.js';
 import { readTerms } from '../read/readTerms.js';
 import { asText, type Row } from '../read/values.js';
@@ -101,9 +100,7 @@ export function createMenuClient(given: MenuClientOptions): MenuClient {
       const query = { id, slug, area, language };
       return share(['navigation', query], request, async (source, connection) => {
         const [post, site] = await Promise.all([fetchNavigation(connection, query), source.site(language)]);
-        return post
-          ? readNavigation(post, readOptionsFor({ rows: readBlocks(post.content).rows, site }))
-          : null;
+        return post ? readPost(choosePost(post), (rows) => readOptionsFor({ rows, site })) : null;
       });
     },
     async getPages(query = {}, request) {

@@ -12,7 +12,7 @@ import { asRow, asText, type Row } from './values.js';
 /** A block comment, or a list that a block printed. */
 const START_OF_BLOCKS = /^\s*<(!--\s+wp:|(li|ul|nav)\s[^>]*wp-block)/;
 
-function choosePost(data: unknown, slug?: string): Row {
+export function choosePost(data: unknown, slug?: string): Row {
   const posts = [data].flat().map(asRow);
   const error = errorIn(posts[0] ?? {});
   if (error) throw error;
@@ -35,15 +35,11 @@ function choosePost(data: unknown, slug?: string): Row {
   return post;
 }
 
-/** Reads a block theme's menu: a `wp_navigation` post, a list of them, or its content as text. */
-export function readNavigation(payload: unknown, options: ReadMenuOptions = {}): Menu {
-  const isContent = typeof payload === 'string' && START_OF_BLOCKS.test(payload);
-  const data = isContent ? { content: payload } : parseJson(payload);
-  if (isStoredMenu(data)) return reopen(data, options);
-
-  const { content, slug, title } = choosePost(data, options.slug);
+/** The options may depend on the post's links, from which the client learns the site's addresses. */
+export function readPost(post: Row, optionsFor: (rows: Row[]) => ReadMenuOptions): Menu {
+  const { content, slug, title } = post;
   const { rows, skipped, boundIds, references } = readBlocks(content);
-  const menu = readMenu({ items: rows, slug, name: decodeEntities(asText(title)) }, options);
+  const menu = readMenu({ items: rows, slug, name: decodeEntities(asText(title)) }, optionsFor(rows));
   const bound = new Set(boundIds.map(String));
   const problems = [
     ...menu.problems,
@@ -52,4 +48,12 @@ export function readNavigation(payload: unknown, options: ReadMenuOptions = {}):
     ...references.map(navigationElsewhere),
   ];
   return { ...menu, problems };
+}
+
+/** Reads a block theme's menu: a `wp_navigation` post, a list of them, or its content as text. */
+export function readNavigation(payload: unknown, options: ReadMenuOptions = {}): Menu {
+  const isContent = typeof payload === 'string' && START_OF_BLOCKS.test(payload);
+  const data = isContent ? { content: payload } : parseJson(payload);
+  if (isStoredMenu(data)) return reopen(data, options);
+  return readPost(choosePost(data, options.slug), () => options);
 }
