@@ -2,13 +2,13 @@ import type { Site } from '../menu/types.js';
 import { isRootRelative, withoutWww } from '../menu/urlKey.js';
 import { parseUrl } from '../read/site.js';
 import { asText, type Row } from '../read/values.js';
+import { linkOf } from './sources/lists.js';
 import type { Fetched } from './sources/types.js';
 import type { MenuClientOptions } from './types.js';
 
 /** Parsing every link as a URL would take longer than reading the menu. */
 const ORIGIN = /^https?:\/\/[^/?#]+/i;
 
-const linkOf = (row: Row): string => asText(row.url ?? row.link);
 const originOf = (row: Row): string => ORIGIN.exec(linkOf(row))?.[0] ?? '';
 const hostOf = (address: string): string => withoutWww(parseUrl(address)?.host ?? '');
 const hostsIn = (rows: Row[]): Set<string> => new Set([...new Set(rows.map(originOf))].map(hostOf));

@@ -4,6 +4,7 @@ import { detectLanguage, matchLanguage } from '../../menu/language.js';
 import { MenuError } from '../../menu/MenuError.js';
 import { asList, asRow, asText, type Row } from '../../read/values.js';
 import type { Connection } from '../http/connection.js';
+import { linkOf } from './lists.js';
 
 export const unservedLanguage = (language: string): MenuError =>
   new MenuError(
@@ -14,7 +15,7 @@ export const unservedLanguage = (language: string): MenuError =>
 /** The language that each row's link names, if any. */
 export function languagesOfLinks(rows: Row[], language: string): (string | undefined)[] {
   const languages = [language, ...UNMISTAKABLE_CODES];
-  return rows.map((row) => detectLanguage(asText(row.url ?? row.link), { languages }));
+  return rows.map((row) => detectLanguage(linkOf(row), { languages }));
 }
 
 /** `locale` is that of the site's settings, which is its default language's. */

@@ -1,11 +1,19 @@
 import { MenuError } from '../../menu/MenuError.js';
-import { asList, asNumber, asRow, isRow, type Row } from '../../read/values.js';
+import { asList, asNumber, asRow, asText, isRow, type Row } from '../../read/values.js';
 import type { Connection, Params } from '../http/connection.js';
 import type { Reply } from '../http/send.js';
 
 const PAGE_SIZE = 100;
 /** A small host has few PHP workers. */
 const PAGES_AT_ONCE = 4;
+
+/** What REST and WPGraphQL both call the lists of WordPress's own terms. */
+export const CORE_TAXONOMIES = new Map([
+  ['category', 'categories'],
+  ['post_tag', 'tags'],
+]);
+
+export const linkOf = (row: Row): string => asText(row.url ?? row.link);
 
 export function expectList(value: unknown): Row[] {
   // WPGraphQL has `null` for a node that the visitor may not see.

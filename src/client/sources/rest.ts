@@ -5,7 +5,7 @@ import type { Connection, Params } from '../http/connection.js';
 import type { MenuLocation } from '../types.js';
 import { findMenu } from './findMenu.js';
 import { checkListLanguage, polylangLanguages } from './languages.js';
-import { allRows } from './lists.js';
+import { allRows, CORE_TAXONOMIES } from './lists.js';
 import { sharedSite, toSite } from './settings.js';
 import type { Fetched, Source } from './types.js';
 
@@ -19,11 +19,6 @@ const PAGE_FIELDS =
   'id,parent,type,title,link,slug,date,modified,author,menu_order,featured_media,meta,acf,lang';
 const TERM_FIELDS = 'id,parent,taxonomy,name,link,slug,description,count,meta,acf,lang';
 const INDEX_FIELDS = 'home,url,show_on_front,page_on_front,page_for_posts';
-
-const REST_BASES = new Map([
-  ['category', 'categories'],
-  ['post_tag', 'tags'],
-]);
 
 export const toLocations = (data: unknown): MenuLocation[] =>
   Object.entries(asRow(data)).map(([location, entry]) =>
@@ -97,7 +92,7 @@ export function restSource(connection: Connection, ownSite?: Source['site']): So
   async function allTerms(taxonomy: string, lang?: string): Promise<Row[]> {
     const params = { lang, _fields: TERM_FIELDS };
     try {
-      return await allRows(connection, `/wp/v2/${REST_BASES.get(taxonomy) ?? taxonomy}`, params);
+      return await allRows(connection, `/wp/v2/${CORE_TAXONOMIES.get(taxonomy) ?? taxonomy}`, params);
     } catch (error) {
       if (!hasWordPressCode(error, 'rest_no_route')) throw error;
       const { rest_namespace: namespace = 'wp/v2', rest_base: base } = await getRow(

@@ -3,17 +3,13 @@ import type { Connection } from '../../http/connection.js';
 import type { MenuLocation } from '../../types.js';
 import { fromEnum } from '../findMenu.js';
 import { checkListLanguage, isSiteLanguage } from '../languages.js';
+import { CORE_TAXONOMIES } from '../lists.js';
 import { knowsSite, sharedSite } from '../settings.js';
 import type { Fetched, Source } from '../types.js';
 import { fetchMenu } from './fetchMenu.js';
 import { fetchList, fetchMenuList } from './lists.js';
 import { pageFields, SETTINGS_QUERY, TAXONOMY_QUERY, TERM_FIELDS, type Extras } from './queries.js';
 import { localeIn, siteIn } from './site.js';
-
-const PLURAL_NAMES = new Map([
-  ['category', 'categories'],
-  ['post_tag', 'tags'],
-]);
 
 const locationsOf = (menu: Row): MenuLocation[] =>
   (asList(menu.locations) ?? [])
@@ -50,7 +46,7 @@ export function graphqlSource(connection: Connection): Source {
     pages: ({ type = 'pages', language, featuredImages }) =>
       inLanguage(type, pageFields(featuredImages), language),
     terms: async ({ taxonomy, language }) =>
-      inLanguage(PLURAL_NAMES.get(taxonomy) ?? (await fieldOf(taxonomy)), TERM_FIELDS, language),
+      inLanguage(CORE_TAXONOMIES.get(taxonomy) ?? (await fieldOf(taxonomy)), TERM_FIELDS, language),
     locations: async () =>
       (await fetchMenuList(connection, { viewer: connection.expectsUser })).rows.flatMap(locationsOf),
     site: (language) =>
