@@ -43,7 +43,7 @@ export function hashOf(url = ''): string {
   return start < 0 ? '' : decode(url.slice(start + 1));
 }
 
-/** The rest of `path`, if it lies in `folder`. Both are as `splitUrl` gives them. */
+/** The rest of `path`, if it lies in `folder`. Only the root ends in a slash. */
 export function pathInside(folder: string, path: string): string | undefined {
   if (folder === '/') return path;
   return `${path}/`.startsWith(`${folder}/`) ? path.slice(folder.length) || '/' : undefined;

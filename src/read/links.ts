@@ -1,7 +1,7 @@
 import { isFeed, isFile, isWordPressFileOrScreen } from '../menu/files.js';
 import { safeUrl } from '../menu/safeUrl.js';
 import type { MenuItem, Site } from '../menu/types.js';
-import { isRootRelative, toUrlKey, withoutWww } from '../menu/urlKey.js';
+import { isRootRelative, pathInside, toUrlKey, withoutWww } from '../menu/urlKey.js';
 import { folderOf, parseUrl } from './site.js';
 
 /** Returns the link to print, given the item's URL and what it would be rewritten to. */
@@ -64,10 +64,9 @@ export function createLinkReader(options: ReadOptions, urlOnSite?: string): Link
     const parsed = parseUrl(url, base);
     if (!parsed) return undefined;
     const { host, pathname, search, hash } = parsed;
-    const home = homes.find(
-      (entry) => entry.host === withoutWww(host) && `${pathname}/`.startsWith(`${entry.folder}/`),
-    );
-    const path = home && (pathname.slice(home.folder.length) || '/');
+    const [path] = homes
+      .filter((home) => home.host === withoutWww(host))
+      .flatMap((home) => pathInside(home.folder, pathname) ?? []);
     // As a link, "//x" would name another host.
     return path && isRootRelative(path) ? path + search + hash : undefined;
   }
