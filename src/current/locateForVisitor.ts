@@ -26,9 +26,13 @@ export function itemsOnPage(menu: Menu, address: PageAddress): { path: string; i
   return { path: address.path, items: [] };
 }
 
+/** The items whose link is only an anchor, and so holds on every page. */
+export const bareAnchorsOf = ({ items }: Menu): MenuItem[] =>
+  items.filter(({ href }) => href?.startsWith('#'));
+
 /** The link to the anchor in the address if there is one, else the link to the page as a whole. */
 function chooseByHash(menu: Menu, onPage: MenuItem[], { path, hash }: PageAddress): MenuItem[] {
-  const bareAnchors = hash ? menu.items.filter(({ href }) => href?.startsWith('#')) : [];
+  const bareAnchors = hash ? bareAnchorsOf(menu) : [];
   const toAnchor = [...onPage, ...bareAnchors].filter(({ href }) => hashOf(href) === hash);
   if (toAnchor.length > 0) return toAnchor;
   const toPage = onPage.filter(({ href }) => !hashOf(href));

@@ -2,7 +2,7 @@
 
 import { useCallback, useMemo, useSyncExternalStore } from 'react';
 import { readAddress } from '../../current/linksTo.js';
-import { itemsOnPage } from '../../current/locateForVisitor.js';
+import { bareAnchorsOf, itemsOnPage } from '../../current/locateForVisitor.js';
 import { checkMenu } from '../../menu/checkMenu.js';
 import { urlOf } from '../../menu/currentUrl.js';
 import type { CurrentOptions, Menu } from '../../menu/types.js';
@@ -22,8 +22,7 @@ export interface ScrollSpyOptions extends Pick<CurrentOptions, 'current' | 'base
 
 function anchorsOn(menu: Menu, page: string, basePath?: string): string[] {
   const { items } = itemsOnPage(menu, readAddress(menu, page, basePath));
-  const bare = menu.items.filter(({ href }) => href?.startsWith('#'));
-  return [...items, ...bare].map(({ href }) => hashOf(href)).filter((id) => id !== '');
+  return [...items, ...bareAnchorsOf(menu)].map(({ href }) => hashOf(href)).filter((id) => id !== '');
 }
 
 /** Sections also move as the page loads, with no scrolling. */
