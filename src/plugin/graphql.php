@@ -114,8 +114,7 @@ add_filter(
  * The site and, by the id of each node, the items that WordPress prints for it. One whose page is in the trash has none.
  */
 function describe_reply( array $data, string $asked_language ): array {
-	$menu     = $data['menu'] ?? array();
-	$language = $asked_language ? $asked_language : menu_languages()[ $menu['databaseId'] ?? 0 ] ?? '';
+	$language = language_for( (int) ( $data['menu']['databaseId'] ?? 0 ), $asked_language );
 	return array(
 		'site'            => describe_site( $language ),
 		'servesLanguages' => has_polylang(),

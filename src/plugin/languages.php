@@ -60,6 +60,13 @@ function menu_languages(): array {
 	return $languages;
 }
 
+/**
+ * The language that was asked for, else the menu's own, else ''.
+ */
+function language_for( int $menu_id, string $asked ): string {
+	return $asked ? $asked : menu_languages()[ $menu_id ] ?? '';
+}
+
 function page_in_language( string $option, string $language ): int {
 	$id = (int) get_option( $option );
 	if ( ! $id || ! $language ) {

@@ -60,7 +60,7 @@ function menu( \WP_REST_Request $request ) {
 	if ( ! $menu ) {
 		return no_menu( __( 'No menu with a theme location matches.', 'navwalker' ) );
 	}
-	$language = $request['lang'] ? $request['lang'] : menu_languages()[ $menu->term_id ] ?? '';
+	$language = language_for( $menu->term_id, (string) $request['lang'] );
 	$items    = array_map( fn( $item ) => printed_items( $item, $language ), visible_items( stored_items( $menu ) ) );
 	$response = new \WP_REST_Response(
 		array(
