@@ -60,15 +60,16 @@ function chooseMenu({ rows: menus, reply }: NodeList, query: MenuQuery): Row | u
   return findMenu(menus, query) ?? (direct ? asRow(direct) : undefined);
 }
 
-/** With the plugin, each node gives way to the items that WordPress prints for it, and keeps its other fields. */
+/**
+ * With the plugin, each node gives way to the items that WordPress prints for it, and keeps its other fields.
+ * A node that it says nothing of stays: for a reply from a cache, version 0.2 knows of none.
+ */
 function asPrinted(page: unknown, { plugin }: GraphqlReply): unknown {
   if (!plugin?.items) return page;
   const nodes = expectList(asRow(page).nodes).flatMap((node) => {
     const { parentId, parentDatabaseId, label, cssClasses, ...rest } = node;
-    return (asList(asRow(plugin.items)[asText(node.databaseId)]) ?? []).map((item) => ({
-      ...rest,
-      ...asRow(item),
-    }));
+    const printed = asList(asRow(plugin.items)[asText(node.databaseId)]);
+    return printed?.map((item) => ({ ...rest, ...asRow(item) })) ?? [node];
   });
   return { ...asRow(page), nodes };
 }
