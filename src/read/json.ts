@@ -1,4 +1,5 @@
 import { MenuError } from '../menu/MenuError.js';
+import { withoutSurroundings } from './surroundings.js';
 import { asRow } from './values.js';
 
 const WORDPRESS_EXPORT = /<wp:wxr_version|wordpress\.org\/export\//;
@@ -48,6 +49,8 @@ export function parseJson(payload: unknown): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
+    const inner = withoutSurroundings(text);
+    if (inner !== text) return parseJson(inner);
     throw explainSyntaxError(text, error as Error);
   }
 }

@@ -13,3 +13,25 @@ test("a hit of WPGraphQL Smart Cache keeps its items, though the plugin's versio
   const menu = await answering(recorded('smart-cache-hit.json'), { source: 'graphql' }).getMenu(FOOTER);
   expect(shape(menu)).toEqual(['About', 'Contact']);
 });
+
+test.each(['graphql', 'navwalker'])('%s: a PHP warning after the JSON spoils nothing', async (source) => {
+  const menu = await answering(recorded(`notice-after-json-${source}.txt`), { source }).getMenu(FOOTER);
+  expect(shape(menu)).toEqual(['About', 'Contact']);
+});
+
+const ONE_ITEM = JSON.stringify([{ label: 'A "}]" \\', url: '/a/' }]);
+
+test.each([
+  `${ONE_ITEM}\n<!-- Cached {page} in [0.1] s -->`,
+  `<!-- cache hit -->\n${ONE_ITEM}`,
+  `Notice: x in /a.php on line 1\n${ONE_ITEM}\nWarning: Undefined array key "}" in /a.php on line 2`,
+])('reads the JSON in %j', (text) => {
+  expect(readMenu(text)).toEqual(readMenu(ONE_ITEM));
+});
+
+test.each([ONE_ITEM + ONE_ITEM, `${ONE_ITEM.slice(0, -1)}<!-- cut short -->`])(
+  '%j is still refused',
+  (text) => {
+    expect(() => readMenu(text)).toThrow(/not valid JSON/);
+  },
+);

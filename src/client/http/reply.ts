@@ -3,16 +3,6 @@ import { errorIn } from '../../read/errorReply.js';
 import { parseJson } from '../../read/json.js';
 import { asRow, isRow } from '../../read/values.js';
 
-const START_OF_JSON = /^\s*[[{]/;
-const END_OF_PHP_NOTICES = / on line (<b>)?\d+(<\/b>)?(<br ?\/?>)?\s*(?=[[{])/;
-
-/** With `display_errors` on, PHP prints its notices before the JSON. */
-function withoutNotices(text: string): string {
-  if (START_OF_JSON.test(text)) return text;
-  const end = END_OF_PHP_NOTICES.exec(text);
-  return end ? text.slice(end.index + end[0].length) : text;
-}
-
 const isRefusal = (status: number): boolean => status === 401 || status === 403;
 
 /** The error that WordPress reported, with what the HTTP status adds to it. */
@@ -44,8 +34,7 @@ function explainFailure(status: number, text: string): MenuError {
 }
 
 /** The JSON of a good reply. For any other, throws the `MenuError` that explains it. */
-export function readReply({ ok, status }: Response, body: string): unknown {
-  const text = withoutNotices(body);
+export function readReply({ ok, status }: Response, text: string): unknown {
   if (!ok) throw explainFailure(status, text);
   const data = parseJson(text);
   const reported = errorIn(asRow(data));
