@@ -2,10 +2,16 @@ import { MenuError } from '../menu/MenuError.js';
 import { asList, asNumber, asRow, asText, type Row } from './values.js';
 
 const REFUSAL_PREFIXES = ['rest_cannot', 'rest_forbidden'];
+/** The refusal has no code, and may be translated. In any language it quotes the field, and never an argument. */
+const RESTRICTED_FIELD = /without authentication|^(?!.*(argument|non-null)).*RootQuery\.\w/;
 
 export function graphqlError(errors: unknown[]): MenuError {
   const messages = errors.map((error) => asText(asRow(error).message ?? error));
   const wordpressCode = asText(asRow(asRow(errors[0]).extensions).code);
+  if (messages.some((text) => RESTRICTED_FIELD.test(text))) {
+    const message = `WPGraphQL answered: ${messages[0] ?? ''} Its endpoint is restricted to users. Check "auth", or lift that in its settings.`;
+    return new MenuError('unauthorized', message, undefined, wordpressCode);
+  }
   const message = `WPGraphQL answered: ${messages.join(' ')} Check the query.`;
   return new MenuError('wordpress-error', message, undefined, wordpressCode);
 }

@@ -35,3 +35,12 @@ test.each([ONE_ITEM + ONE_ITEM, `${ONE_ITEM.slice(0, -1)}<!-- cut short -->`])(
     expect(() => readMenu(text)).toThrow(/not valid JSON/);
   },
 );
+
+test.each([
+  ['The field "RootQuery.menu" cannot be accessed without authentication.', 'unauthorized'],
+  ['Auf das Feld „RootQuery.menu“ kann nur nach Anmeldung zugegriffen werden.', 'unauthorized'],
+  ['Cannot query field "menu" on type "RootQuery".', 'wordpress-error'],
+])('WPGraphQL saying %s is %s', async (message, code) => {
+  const client = answering(JSON.stringify({ errors: [{ message }] }), { source: 'graphql' });
+  await expect(client.getMenu(FOOTER)).rejects.toMatchObject({ code });
+});
