@@ -2,6 +2,7 @@
 export * from './core.js';
 
 export { Breadcrumbs, type BreadcrumbsProps } from './render/Breadcrumbs.js';
+// eslint-disable-next-line @typescript-eslint/no-deprecated -- it was released
 export type { LinkComponent, LinkGetsHref_WrapItToPassHrefAsTo } from './render/linkComponent.js';
 export { mergeProps } from './render/mergeProps.js';
 export { NavMenu, type NavMenuProps } from './render/NavMenu.js';

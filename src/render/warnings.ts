@@ -1,4 +1,6 @@
 // Mistakes that plain JavaScript lets through. Bundlers drop all of this from production builds.
+import { isMenu } from '../menu/checkMenu.js';
+import { hasDeadLinks } from './deadLinks.js';
 import type { MenuProps } from './types.js';
 
 const given = new Set<string>();
@@ -27,7 +29,23 @@ function checkLinkComponent(component: unknown): void {
   }
 }
 
-export function warnOfMistakes({ filters = [], linkComponent }: MenuProps): void {
+const seenOnPage = new WeakSet<object>();
+
+/** Only the page shows what a component made of its props, so this looks there once React has rendered. */
+async function checkLinksLead({ menu, linkComponent }: MenuProps): Promise<void> {
+  if (typeof document === 'undefined' || !linkComponent || typeof linkComponent === 'string') return;
+  const page = await Promise.resolve(document);
+  if (seenOnPage.has(linkComponent)) return;
+  const isDead = hasDeadLinks(page, menu?.items ?? []);
+  if (isDead !== undefined) seenOnPage.add(linkComponent);
+  if (!isDead) return;
+  warnOnce(
+    '"linkComponent" gets "href", but its links lead nowhere. If it takes "to", wrap it: ({ href, ...props }) => <Link to={href} {...props} />.',
+  );
+}
+
+export function warnOfMistakes(props: MenuProps): void {
+  const { filters = [], linkComponent } = props;
   for (const filter of filters as readonly unknown[]) {
     if (typeof filter !== 'function') continue;
     warnOnce(
@@ -35,4 +53,5 @@ export function warnOfMistakes({ filters = [], linkComponent }: MenuProps): void
     );
   }
   checkLinkComponent(linkComponent);
+  if (isMenu(props.menu)) void checkLinksLead(props);
 }

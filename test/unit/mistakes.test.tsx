@@ -1,3 +1,5 @@
+// @vitest-environment jsdom
+import { render } from '@testing-library/react';
 import {
   filterMenu,
   groupPages,
@@ -29,6 +31,23 @@ test('a link component that is new on every render gets one, and a stable one no
   for (let turn = 0; turn < 5; turn++)
     toDom(<NavMenu menu={menu} linkComponent={(props) => <a {...props} />} />);
   expect(warn.mock.calls).toEqual([[expect.stringContaining('outside your component')]]);
+});
+
+test('a link that takes "to" gets a warning, unless a filter gives it that', async () => {
+  const pages = readMenu(['a', 'b'].map((label) => ({ label, url: `/${label}/` })));
+  const takingTo = () =>
+    function Link({ to = '/here/', children }) {
+      return <a href={to}>{children}</a>;
+    };
+  async function show(filters) {
+    const { unmount } = render(<NavMenu menu={pages} linkComponent={takingTo()} filters={filters} />);
+    await Promise.resolve();
+    unmount();
+  }
+  await show([{ linkProps: (props) => ({ ...props, to: props.href }) }]);
+  expect(warn).not.toHaveBeenCalled();
+  await show([]);
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('<Link to={href}')]]);
 });
 
 test.each([0, 2, -1])('a depth of "%i" is that number', (depth) => {

@@ -31,14 +31,11 @@ export const accepted = [
   <NavMenu linkComponent={anyElement} />,
   <NavMenu linkComponent={(props) => <a {...props} />} />,
   <NavMenu linkComponent={({ href, ...props }) => <Link to={href} {...props} />} />,
+  <NavMenu linkComponent={Link} filters={[{ linkProps: (props) => ({ ...props, to: props.href }) }]} />,
+  <NavMenu linkComponent={GatsbyLink} />,
   <ResponsiveMenu linkComponent="a" style={{ '--navwalker-accent': 'teal', color: 'black' }} />,
   <ResponsiveMenu style={style} />,
 ];
-
-// @ts-expect-error It would get no `to`, and lead nowhere.
-export const refused = <NavMenu linkComponent={Link} />;
-// @ts-expect-error Nor would a class.
-export const refusedClass = <NavMenu linkComponent={GatsbyLink} />;
 
 // A walker of one's own renders the link that it was given.
 export const rendered = ({ linkComponent: Given = 'a' }: MenuProps) => [
