@@ -97,8 +97,12 @@ export interface CurrentObject {
   terms?: { taxonomy: string; id: number; ancestorIds: number[] }[];
 }
 
+// Either object form of `Current` lets the other's keys be read, so that code written for one compiles.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- it may be left out, yet must pass for text
+type TextIfGiven = any;
+
 /** A router's location, a `URL` or `window.location`. */
-export interface RouterLocation {
+export interface RouterLocation extends Partial<Omit<CurrentObject, 'url'>> {
   pathname: string;
   /** Used where it is text, such as `?page=2`. */
   search?: unknown;
@@ -109,11 +113,15 @@ export interface RouterLocation {
   asPath?: string;
   locale?: string;
   defaultLocale?: string;
-  url?: undefined;
+  url?: TextIfGiven;
 }
 
 /** The page being shown: its URL, a router's location, or the queried object for exactly WordPress's classes. */
-export type Current = string | RouterLocation | CurrentObject;
+export type Current =
+  | string
+  | RouterLocation
+  | (CurrentObject &
+      Partial<Omit<RouterLocation, 'pathname' | keyof CurrentObject>> & { pathname?: TextIfGiven });
 
 export interface CurrentOptions {
   /** The page being shown: its URL, a router's location, or WordPress's queried object. */

@@ -11,7 +11,7 @@ import {
   type ElementType,
   type ReactNode,
 } from 'react';
-import { NavMenu, ResponsiveMenu, type MenuProps } from 'react-navwalker';
+import { NavMenu, ResponsiveMenu, type Current, type MenuProps } from 'react-navwalker';
 import { Link } from 'react-router';
 
 declare const router: NextRouter, anyElement: ElementType, style: CSSProperties;
@@ -43,3 +43,11 @@ export const rendered = ({ linkComponent: Given = 'a' }: MenuProps) => [
   createElement(Given, { href: '/' }),
   Given satisfies ElementType,
 ];
+
+// Code that knows only of URLs and queried objects.
+export const urlOf = (current: Current): string => (typeof current === 'string' ? current : current.url);
+export const idOf = (current: Current): number | undefined => (typeof current === 'string' ? 0 : current.id);
+export const locations: Current[] = [router, window.location, { pathname: '/' }];
+export const pathOf = (current: Exclude<Current, string>): string =>
+  'pathname' in current ? current.pathname : current.url;
+export const eitherOf = (current: Exclude<Current, string>): string => current.url ?? current.pathname;
