@@ -29,7 +29,7 @@ function checkLinkComponent(component: unknown): void {
   }
 }
 
-const seenOnPage = new WeakSet<object>();
+const seenOnPage = new WeakSet();
 
 /** Only the page shows what a component made of its props, so this looks there once React has rendered. */
 async function checkLinksLead({ menu, linkComponent }: MenuProps): Promise<void> {
