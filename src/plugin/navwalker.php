@@ -20,6 +20,8 @@ require_once __DIR__ . '/authors.php';
 require_once __DIR__ . '/languages.php';
 require_once __DIR__ . '/switcher.php';
 require_once __DIR__ . '/items.php';
+require_once __DIR__ . '/site.php';
+require_once __DIR__ . '/hidden.php';
 require_once __DIR__ . '/navigation.php';
 require_once __DIR__ . '/routes.php';
 require_once __DIR__ . '/core-rest.php';
