@@ -32,3 +32,7 @@ export function safeUrl(url: string, moreSchemes: readonly string[] = []): strin
   const scheme = SCHEME.exec(clean)?.[1];
   return scheme === undefined || isAllowed(scheme.toLowerCase(), moreSchemes) ? clean : undefined;
 }
+
+/** Whether every address in an image's `srcset` is allowed. */
+export const isSafeSrcSet = (srcSet: string): boolean =>
+  srcSet.split(/[\s,]+/).every((word) => word === '' || safeUrl(word) !== undefined);

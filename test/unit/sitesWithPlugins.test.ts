@@ -44,3 +44,23 @@ test.each([
   const client = answering(JSON.stringify({ errors: [{ message }] }), { source: 'graphql' });
   await expect(client.getMenu(FOOTER)).rejects.toMatchObject({ code });
 });
+
+test('the pictures that plugins put into labels arrive whole, also in a stored menu', () => {
+  expect(readMenu(recorded('translatepress-navwalker.json')).problems).toEqual([]);
+  const picture = (srcset) =>
+    readMenu([
+      {
+        url: '/a/',
+        label: `<img src="/a.png" srcset="${srcset}" sizes="9px" loading="lazy" fetchpriority="high">A`,
+      },
+    ]);
+  const menu = picture('/a.png 1x, /b.png 2x');
+  expect([menu.problems, readMenu(menu)]).toEqual([[], menu]);
+  expect(menu.items[0].markup[0].props).toEqual({
+    src: '/a.png',
+    srcSet: '/a.png 1x, /b.png 2x',
+    sizes: '9px',
+    loading: 'lazy',
+  });
+  expect(picture('/a.png 1x,javascript:alert(1) 2x').problems).toMatchObject([{ code: 'unsafe-markup' }]);
+});

@@ -1,4 +1,4 @@
-import { safeUrl } from '../../menu/safeUrl.js';
+import { isSafeSrcSet, safeUrl } from '../../menu/safeUrl.js';
 import type { LabelElement } from '../../menu/types.js';
 
 const HTML_TAGS = new Set([
@@ -9,8 +9,12 @@ const SVG_TAGS = new Set(['g', 'path', 'circle', 'ellipse', 'rect', 'line', 'pol
 
 const ATTRIBUTES = new Set([
   ...['class', 'title', 'lang', 'dir', 'alt', 'width', 'height', 'aria-hidden', 'aria-label'],
+  ...['loading', 'decoding', 'sizes'],
   ...['xmlns', 'viewbox', 'd', 'r', 'points', 'transform', 'opacity', 'clip-rule'],
 ]);
+/** Notes to WordPress's own scripts and plugins. Nothing is lost with them. */
+const IGNORED_ATTRIBUTES = new Set(['fetchpriority', 'data-no-translation', 'data-wpml']);
+const ROLES = new Set(['img', 'presentation', 'none']);
 /** `x`, `y1`, `cx`, `ry` and their kin. */
 const COORDINATE_ATTRIBUTE = /^[cr]?[xy][12]?$/;
 const PAINT_ATTRIBUTE = /^(fill|stroke)(-[a-z]+)?$/;
@@ -18,7 +22,7 @@ const BITMAP_DATA_URL = /^data:image\/(png|gif|jpeg|webp)[;,]/;
 
 const STYLE_PROPERTIES = new Set([
   ...['color', 'background-color', 'opacity', 'fill', 'stroke'],
-  ...['width', 'height', 'vertical-align', 'display', 'border-radius'],
+  ...['width', 'height', 'max-width', 'max-height', 'vertical-align', 'display', 'border-radius'],
 ]);
 const SPACING_OR_TYPE_PROPERTY = /^(margin|padding|font|text)(-[a-z]+)*$/;
 /** No `url()`, escape or comment: a style must not load anything. */
@@ -29,7 +33,8 @@ export const isAllowedTag = (name: string, isInSvg: boolean): boolean =>
 
 function isAllowedAttribute(name: string, value: string): boolean {
   if (name === 'src') return BITMAP_DATA_URL.test(value) || safeUrl(value) !== undefined;
-  if (name === 'role') return value === 'img';
+  if (name === 'role') return ROLES.has(value);
+  if (name === 'srcset') return isSafeSrcSet(value);
   if (PAINT_ATTRIBUTE.test(name)) return PLAIN_VALUE.test(value);
   return ATTRIBUTES.has(name) || COORDINATE_ATTRIBUTE.test(name);
 }
@@ -40,6 +45,7 @@ const isAllowedStyle = (property: string, value: string): boolean =>
 function toReactName(name: string): string {
   if (name === 'class') return 'className';
   if (name === 'viewbox') return 'viewBox';
+  if (name === 'srcset') return 'srcSet';
   if (name.startsWith('aria-')) return name;
   return name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
 }
@@ -63,7 +69,7 @@ export function allowedProps(attributes: Map<string, string>, refused: Set<strin
       if (Object.keys(style).length > 0) props.style = style;
     } else if (isAllowedAttribute(name, value)) {
       props[toReactName(name)] = value;
-    } else {
+    } else if (!IGNORED_ATTRIBUTES.has(name)) {
       refused.add(name);
     }
   }

@@ -9,7 +9,7 @@ const toAttribute = (name: string, value: string): string => ` ${name}="${escape
 /** React's name for an attribute or a style property, as HTML spells it. */
 function toHtmlName(name: string): string {
   if (name === 'className') return 'class';
-  return name === 'viewBox' ? name : name.replace(/[A-Z]/g, '-$&');
+  return name === 'viewBox' || name === 'srcSet' ? name : name.replace(/[A-Z]/g, '-$&');
 }
 
 const toStyle = (style: Record<string, unknown>): string =>
