@@ -17,13 +17,26 @@ function reads_whole_menus(): bool {
 	return current_user_can( 'edit_theme_options' ) || (bool) array_filter( $capabilities, 'current_user_can' );
 }
 
+// Core's own code runs some of the menu's hooks too.
+add_filter(
+	'rest_pre_dispatch',
+	function ( $result, $server, $request ) {
+		if ( defined( 'REST_REQUEST' ) && 'GET' === $request->get_method() && 0 === strpos( $request->get_route(), '/wp/v2/menu' ) ) {
+			guard_callbacks();
+		}
+		return $result;
+	},
+	10,
+	3
+);
+
 add_filter( 'rest_nav_menu_item_query', fn( $args ) => reads_whole_menus() ? $args : without_hidden_items( $args ) );
 
 add_filter(
 	'rest_request_before_callbacks',
 	function ( $response, $handler, $request ) {
 		$is_about_item = ( ( (array) $handler['callback'] )[0] ?? null ) instanceof \WP_REST_Menu_Items_Controller;
-		if ( $is_about_item && ! reads_whole_menus() && in_array( (int) $request['id'], hidden_item_ids(), true ) ) {
+		if ( $is_about_item && ! reads_whole_menus() && $request['id'] && is_hidden( (int) $request['id'] ) ) {
 			return new \WP_Error( 'rest_post_invalid_id', __( 'Invalid post ID.', 'navwalker' ), array( 'status' => 404 ) );
 		}
 		return $response;
@@ -40,12 +53,36 @@ function asks_for_field( \WP_REST_Request $request, string $field ): bool {
 add_filter(
 	'rest_prepare_nav_menu_item',
 	function ( $response, $post, $request ) {
-		$item = wp_setup_nav_menu_item( clone $post );
 		if ( isset( $response->data['meta'] ) ) {
-			$response->data['meta'] = stored_values( $post->ID ) + nav_menu_roles_values( $item ) + (array) $response->data['meta'];
+			$response->data['meta'] = stored_values( $post->ID ) + nav_menu_roles_values( $post->ID ) + (array) $response->data['meta'];
 		}
-		if ( asks_for_field( $request, 'navwalker_items' ) && '#pll_switcher' === $item->url ) {
-			$response->data['navwalker_items'] = printed_items( $item, (string) $request['lang'] );
+		// Clients of version 0.2 ask for a switcher's languages so.
+		if ( asks_for_field( $request, 'navwalker_items' ) && '#pll_switcher' === get_post_meta( $post->ID, '_menu_item_url', true ) ) {
+			$menu = describe_menu( '', menu_id_of( $post->ID ), (string) $request['lang'] );
+
+			$response->data['navwalker_items'] = by_stored_id( $menu['items'] ?? array() )[ $post->ID ] ?? array();
+		}
+		return $response;
+	},
+	10,
+	3
+);
+
+function text_in( \WP_REST_Request $request, string $name ): string {
+	return is_string( $request[ $name ] ) ? $request[ $name ] : '';
+}
+
+// Here, and not on a route of ours, so that WordPress decides who may read which menu.
+add_filter(
+	'rest_prepare_nav_menu',
+	function ( $response, $menu, $request ) {
+		if ( asks_for_field( $request, 'navwalker_prints' ) ) {
+			$response->data['navwalker_prints'] = true;
+		}
+		if ( asks_for_field( $request, 'navwalker_menu' ) ) {
+			$is_for_everyone = text_in( $request, 'everyone' ) && reads_whole_menus();
+
+			$response->data['navwalker_menu'] = answer_for( text_in( $request, 'location' ), $menu->term_id, text_in( $request, 'lang' ), $is_for_everyone );
 		}
 		return $response;
 	},
@@ -85,17 +122,4 @@ add_action(
 			serve_by_language( $taxonomy, fn( $term ) => pll_get_term_language( $term->term_id ) );
 		}
 	}
-);
-
-// WordPress may take a wrong application password for none, and answer as if to a guest.
-add_filter(
-	'rest_post_dispatch',
-	function ( $response, $server, $request ) {
-		if ( ! $response->is_error() && preg_match( '#^/(navwalker/|wp/v2/menu)#', $request->get_route() ) ) {
-			$response->header( 'X-Navwalker-Visitor', is_user_logged_in() ? 'user' : 'guest' );
-		}
-		return $response;
-	},
-	10,
-	3
 );

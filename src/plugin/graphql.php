@@ -1,6 +1,6 @@
 <?php
 /**
- * What the plugin changes in WPGraphQL. Hidden items go from every query; the rest is only for the client's own.
+ * What the plugin changes in WPGraphQL. Hidden items go from every query; languages are only for the client's own.
  *
  * @package Navwalker
  */
@@ -22,7 +22,17 @@ function client_language( ?array $operation = null ): ?string {
 	return $language;
 }
 
-add_action( 'do_graphql_request', fn( $query, $name, $variables ) => client_language( compact( 'query', 'variables' ) ), 10, 3 );
+add_action(
+	'do_graphql_request',
+	function ( $query, $name, $variables ) {
+		// WPGraphQL's own code runs some of the menu's hooks too.
+		if ( null !== client_language( compact( 'query', 'variables' ) ) ) {
+			guard_callbacks();
+		}
+	},
+	10,
+	3
+);
 
 add_filter(
 	'graphql_post_object_connection_query_args',
@@ -60,7 +70,7 @@ add_filter(
 		if ( ! $data instanceof \WP_Post || 'nav_menu_item' !== $data->post_type ) {
 			return $is_private;
 		}
-		if ( ! current_user_can( 'edit_theme_options' ) && in_array( $data->ID, hidden_item_ids(), true ) ) {
+		if ( ! current_user_can( 'edit_theme_options' ) && is_hidden( $data->ID ) ) {
 			return true;
 		}
 		return $is_private && ! is_translated_menu( menu_id_of( $data->ID ) );
@@ -69,69 +79,20 @@ add_filter(
 	3
 );
 
-// After Polylang's own filter, which does not know the language here.
+add_filter( 'theme_mod_nav_menu_locations', fn( $locations ) => has_polylang() ? locations_in_language( $locations, (string) client_language() ) : $locations, LOCATIONS_PRIORITY );
+
+// Readers compare it with the number of items that they got.
 add_filter(
-	'theme_mod_nav_menu_locations',
-	function ( $locations ) {
-		$language = client_language();
-		if ( ! $language || ! has_polylang() ) {
-			return $locations;
+	'graphql_resolve_field',
+	function ( $value, $source, $args, $context, $info, $type, $field ) {
+		if ( 'Menu' !== $type || 'count' !== $field || ! is_int( $value ) || current_user_can( 'edit_theme_options' ) ) {
+			return $value;
 		}
-		$in_language = array();
-		foreach ( array_keys( (array) $locations + polylang_menus() ) as $location ) {
-			$in_language[ $location ] = false === strpos( $location, '___' ) ? menu_in_language( $location, (int) ( $locations[ $location ] ?? 0 ), $language ) : 0;
-		}
-		return array_filter( $in_language );
+		// WordPress counts only published items.
+		$hidden = hidden_item_ids( (int) $source->databaseId );
+		_prime_post_caches( $hidden, false, false );
+		return $value - count( array_filter( $hidden, fn( $id ) => 'publish' === get_post_status( $id ) ) );
 	},
-	100
-);
-
-/**
- * The items that WPGraphQL has let this request see, by id. The reply cannot tell: any field may be called `databaseId`.
- */
-function served_items( ?\WP_Post $item = null ): array {
-	static $items = array();
-
-	if ( $item ) {
-		$items[ $item->ID ] = $item;
-	}
-	return $items;
-}
-
-add_filter(
-	'graphql_object_visibility',
-	function ( $visibility, $model, $data ) {
-		if ( 'public' === $visibility && $data instanceof \WP_Post && 'nav_menu_item' === $data->post_type ) {
-			served_items( $data );
-		}
-		return $visibility;
-	},
-	PHP_INT_MAX,
-	3
-);
-
-/**
- * The site and, by the id of each node, the items that WordPress prints for it. One whose page is in the trash has none.
- */
-function describe_reply( array $data, string $asked_language ): array {
-	$language = language_for( (int) ( $data['menu']['databaseId'] ?? 0 ), $asked_language );
-	return array(
-		'site'            => describe_site( $language ),
-		'servesLanguages' => has_polylang(),
-		'items'           => (object) array_map( fn( $item ) => empty( $item->_invalid ) ? printed_items( $item, $language ) : array(), served_items() ),
-	);
-}
-
-// An extension needs no field in the schema, so the client's one query suits a site with the plugin or without.
-add_filter(
-	'graphql_request_results',
-	function ( $response ) {
-		$language = client_language();
-		if ( null !== $language && is_array( $response ) ) {
-			$response['extensions']['navwalker'] = describe_reply( (array) ( $response['data'] ?? array() ), $language );
-		} elseif ( null !== $language && is_object( $response ) ) {
-			$response->extensions['navwalker'] = describe_reply( (array) $response->data, $language );
-		}
-		return $response;
-	}
+	10,
+	7
 );

@@ -10,67 +10,47 @@ namespace Navwalker;
 defined( 'ABSPATH' ) || exit;
 
 /**
- * The ids of the items, in any menu, that have such meta.
+ * The ids of a menu's stored items that WordPress does not print for whoever asks.
  */
-function item_ids_with( array $meta ): array {
-	return get_posts(
-		array(
-			'post_type'   => 'nav_menu_item',
-			'post_status' => 'any',
-			'numberposts' => -1,
-			'fields'      => 'ids',
-			'meta_query'  => array( $meta ),
-		)
-	);
-}
+function hidden_item_ids( int $menu_id ): array {
+	static $known = array();
 
-/**
- * The ids of the items whose own rule, or that of Nav Menu Roles, hides them from the current visitor.
- */
-function refused_item_ids(): array {
-	$ids   = array_merge(
-		item_ids_with( array( 'key' => array( '_navwalker_visibility', '_nav_menu_role', '_nav_menu_role_display_mode' ) ) ),
-		item_ids_with(
-			array(
-				'key'     => '_menu_item_classes',
-				'value'   => 'logged-',
-				'compare' => 'LIKE',
-			)
-		)
-	);
-	$items = array_map( fn( $id ) => wp_setup_nav_menu_item( get_post( $id ) ), array_unique( $ids ) );
-	$items = function_exists( 'Nav_Menu_Roles' ) ? \Nav_Menu_Roles()->exclude_menu_items( $items ) : $items;
-	return array_diff( $ids, wp_list_pluck( array_filter( $items, __NAMESPACE__ . '\is_for_visitor' ), 'ID' ) );
-}
-
-/**
- * The ids of those items and of everything below them, for the APIs that send items a page at a time.
- */
-function hidden_item_ids(): array {
-	static $by_user = array();
-
-	$user = get_current_user_id();
-	if ( ! isset( $by_user[ $user ] ) ) {
-		$hidden = array();
-		$level  = refused_item_ids();
-		while ( $level ) {
-			$hidden   = array_merge( $hidden, $level );
-			$children = array(
-				'key'   => '_menu_item_menu_item_parent',
-				'value' => array_values( $level ),
-			);
-			$level    = array_diff( item_ids_with( $children ), $hidden );
-		}
-		$by_user[ $user ] = $hidden;
+	$key = get_current_user_id() . " $menu_id";
+	if ( $menu_id && ! isset( $known[ $key ] ) ) {
+		// Until it is printed: a plugin may ask an API for the menu meanwhile.
+		$known[ $key ] = array();
+		$printed       = printed_by_id( $menu_id, language_for( $menu_id, '' ), wp_get_current_user() );
+		// Polylang prints its switcher, item 13, as 13-en and 13-de.
+		$shown         = array_map( fn( $item ) => (int) $item->ID, $printed['items'] ?? array() );
+		$known[ $key ] = array_diff( array_map( 'intval', get_objects_in_term( $menu_id, 'nav_menu' ) ), $shown );
 	}
-	return $by_user[ $user ];
+	return $known[ $key ] ?? array();
+}
+
+function is_hidden( int $item_id ): bool {
+	return in_array( $item_id, hidden_item_ids( menu_id_of( $item_id ) ), true );
+}
+
+/**
+ * The menus that a query for items can reach, so that no other has to be printed.
+ */
+function menus_in_query( array $args ): array {
+	$menus   = wp_get_nav_menus( array( 'fields' => 'ids' ) );
+	$clauses = (array) ( $args['tax_query'] ?? array() );
+	foreach ( 'OR' === ( $clauses['relation'] ?? '' ) ? array() : array_filter( $clauses, 'is_array' ) as $clause ) {
+		if ( 'nav_menu' === ( $clause['taxonomy'] ?? '' ) && 'term_id' === ( $clause['field'] ?? '' ) && 'IN' === ( $clause['operator'] ?? 'IN' ) ) {
+			$menus = array_intersect( $menus, (array) $clause['terms'] );
+		}
+	}
+	return $menus;
 }
 
 /**
  * Leaves them out of a query, so that its pages and totals stay right.
  */
 function without_hidden_items( array $args ): array {
-	$args['post__not_in'] = array_merge( (array) ( $args['post__not_in'] ?? array() ), hidden_item_ids() );
+	$hidden               = array_map( __NAMESPACE__ . '\hidden_item_ids', array_values( menus_in_query( $args ) ) );
+	$args['post__not_in'] = array_merge( (array) ( $args['post__not_in'] ?? array() ), ...$hidden );
 	// A query that has `post__in` ignores `post__not_in`, and an empty one means every post.
 	if ( ! empty( $args['post__in'] ) ) {
 		$args['post__in'] = array_merge( array_diff( $args['post__in'], $args['post__not_in'] ), array( 0 ) );

@@ -9,7 +9,7 @@ namespace Navwalker;
 
 defined( 'ABSPATH' ) || exit;
 
-const ITEM_KEYS = array( 'ID', 'menu_item_parent', 'menu_order', 'url', 'type', 'type_label', 'object', 'object_id', 'target', 'attr_title', 'description', 'classes', 'xfn', 'lang' );
+const ITEM_KEYS = array( 'ID', 'menu_item_parent', 'menu_order', 'title', 'url', 'type', 'type_label', 'object', 'object_id', 'target', 'attr_title', 'description', 'classes', 'xfn', 'lang', 'navwalker_audience' );
 
 function menu_id_of( int $item_id ): int {
 	$menus = get_the_terms( $item_id, 'nav_menu' );
@@ -29,7 +29,7 @@ function registered_meta( int $item_id ): array {
 /**
  * The values of the ACF field groups that are on this item and are shown in REST.
  */
-function acf_values( $item ): array {
+function acf_values( object $item, int $menu_id ): array {
 	if ( ! function_exists( 'acf_format_value_for_rest' ) || ! acf_get_setting( 'rest_api_enabled' ) ) {
 		return array();
 	}
@@ -37,7 +37,7 @@ function acf_values( $item ): array {
 	$screen = array(
 		'nav_menu_item'    => $item->type,
 		'nav_menu_item_id' => $id,
-		'nav_menu'         => menu_id_of( $id ),
+		'nav_menu'         => $menu_id,
 	);
 	$values = array();
 	foreach ( array_filter( acf_get_field_groups( $screen ), fn( $group ) => ! empty( $group['show_in_rest'] ) ) as $group ) {
@@ -55,23 +55,58 @@ function acf_values( $item ): array {
 }
 
 /**
- * Nav Menu Roles' classes do not tell whether they show an item or hide it.
+ * Nav Menu Roles' rule, which clients read as `roles` and `display_mode`.
  */
-function nav_menu_roles_values( $item ): array {
-	return empty( $item->roles ) ? array() : array_intersect_key( get_object_vars( $item ), array_flip( array( 'roles', 'display_mode' ) ) );
+function nav_menu_roles_values( int $item_id ): array {
+	$roles = function_exists( 'Nav_Menu_Roles' ) ? get_post_meta( $item_id, '_nav_menu_role', true ) : null;
+	return $roles ? array(
+		'roles'        => $roles,
+		'display_mode' => 'hide' === get_post_meta( $item_id, '_nav_menu_role_display_mode', true ) ? 'hide' : 'show',
+	) : array();
 }
 
-function describe_item( $item ): array {
+function describe_fields( object $item, int $menu_id ): array {
+	if ( ! is_stored_item( $item ) ) {
+		return array( 'meta' => (object) array() );
+	}
 	$id = (int) $item->ID;
-	return array_intersect_key( get_object_vars( $item ), array_flip( ITEM_KEYS ) ) + array(
-		'title' => apply_filters( 'the_title', $item->title, $id ),
-		'meta'  => (object) ( stored_values( $id ) + nav_menu_roles_values( $item ) + registered_meta( $id ) ),
-	) + array_filter( array( 'acf' => acf_values( $item ) ) );
+	return array( 'meta' => (object) ( stored_values( $id ) + nav_menu_roles_values( $id ) + registered_meta( $id ) ) ) + array_filter( array( 'acf' => acf_values( $item, $menu_id ) ) );
 }
 
 /**
- * The items that WordPress prints for one that is stored.
+ * The items of a menu from printed_menu(), numbered in their order.
  */
-function printed_items( $item, string $language ): array {
-	return array_map( __NAMESPACE__ . '\describe_item', switcher_items( $item, $language ) ?? array( $item ) );
+function describe_items( array $printed ): array {
+	$rows = array();
+	foreach ( $printed['items'] as $item ) {
+		// Children name their parent by this id, which differs only on items that a plugin made.
+		$other_id = empty( $item->db_id ) || (int) $item->db_id === (int) $item->ID ? array() : array( 'db_id' => $item->db_id );
+		$values   = array_intersect_key( get_object_vars( $item ), array_flip( ITEM_KEYS ) );
+		$rows[]   = array_merge( $values, array( 'menu_order' => count( $rows ) + 1 ), $other_id, describe_fields( $item, $printed['menu']->term_id ) );
+	}
+	return $rows;
+}
+
+/**
+ * The published items of a menu, before any plugin has removed or added one.
+ */
+function stored_items( int $menu_id ): array {
+	$items = array();
+	$note  = function ( $unfiltered ) use ( &$items ) {
+		$items = array_map( fn( $item ) => clone $item, $unfiltered );
+		return $unfiltered;
+	};
+	with_filters( array( 'wp_get_nav_menu_items' => $note ), fn() => wp_get_nav_menu_items( $menu_id ), PHP_INT_MIN );
+	return $items;
+}
+
+/**
+ * Described items, grouped by the stored item that each stands for.
+ */
+function by_stored_id( array $rows ): array {
+	$groups = array();
+	foreach ( $rows as $row ) {
+		$groups[ (int) $row['ID'] ][] = $row;
+	}
+	return $groups;
 }

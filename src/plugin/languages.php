@@ -9,8 +9,31 @@ namespace Navwalker;
 
 defined( 'ABSPATH' ) || exit;
 
+/** After Polylang's own filter of the locations, and before those of plugins that swap a menu on some condition. */
+const LOCATIONS_PRIORITY = 21;
+
 function has_polylang(): bool {
 	return function_exists( 'pll_default_language' ) && (bool) pll_default_language();
+}
+
+/**
+ * The codes of the site's languages. With no plugin for them, that is its locale.
+ */
+function site_languages(): array {
+	$codes = has_polylang() ? pll_languages_list() : array_keys( (array) apply_filters( 'wpml_active_languages', array() ) );
+	return $codes ? $codes : array( strtolower( strtr( get_locale(), '_', '-' ) ) );
+}
+
+function has_language( string $language ): bool {
+	if ( has_polylang() ) {
+		return ! $language || in_array( $language, site_languages(), true );
+	}
+	$base = fn( $code ) => strtolower( (string) strtok( $code, '-_' ) );
+	return ! $language || in_array( $base( $language ), array_map( $base, site_languages() ), true );
+}
+
+function language_home_url( string $language ): string {
+	return has_polylang() ? pll_home_url( $language && has_language( $language ) ? $language : pll_default_language() ) : home_url( '/' );
 }
 
 /**
@@ -35,6 +58,20 @@ function menu_in_language( string $location, int $assigned, string $language ): 
 		return pll_default_language() === $language ? $assigned : 0;
 	}
 	return $assigned ? (int) apply_filters( 'wpml_object_id', $assigned, 'nav_menu', false, $language ) : 0;
+}
+
+/**
+ * The theme's locations with a language's menus.
+ */
+function locations_in_language( $locations, string $language ) {
+	if ( ! $language ) {
+		return $locations;
+	}
+	$in_language = array();
+	foreach ( array_keys( (array) $locations + polylang_menus() ) as $location ) {
+		$in_language[ $location ] = false === strpos( $location, '___' ) ? menu_in_language( $location, (int) ( $locations[ $location ] ?? 0 ), $language ) : 0;
+	}
+	return array_filter( $in_language );
 }
 
 /**

@@ -13,17 +13,28 @@
 
 defined( 'ABSPATH' ) || exit;
 
+require_once __DIR__ . '/scopes.php';
 require_once __DIR__ . '/fields.php';
 require_once __DIR__ . '/visibility.php';
 require_once __DIR__ . '/editor.php';
 require_once __DIR__ . '/authors.php';
 require_once __DIR__ . '/languages.php';
-require_once __DIR__ . '/switcher.php';
+require_once __DIR__ . '/polylang.php';
+require_once __DIR__ . '/theme.php';
+require_once __DIR__ . '/guard.php';
+require_once __DIR__ . '/home-page.php';
+require_once __DIR__ . '/collector.php';
+require_once __DIR__ . '/printed.php';
+require_once __DIR__ . '/stand-ins.php';
+require_once __DIR__ . '/audiences.php';
 require_once __DIR__ . '/items.php';
 require_once __DIR__ . '/site.php';
+require_once __DIR__ . '/menus.php';
 require_once __DIR__ . '/hidden.php';
 require_once __DIR__ . '/navigation.php';
 require_once __DIR__ . '/routes.php';
+require_once __DIR__ . '/headers.php';
 require_once __DIR__ . '/core-rest.php';
 require_once __DIR__ . '/graphql.php';
+require_once __DIR__ . '/graphql-extension.php';
 require_once __DIR__ . '/webhook.php';

@@ -20,20 +20,16 @@ function is_named_by( \WP_Term $menu, \WP_REST_Request $request ): bool {
 }
 
 /**
- * A menu with no location may be a draft, so it is never found.
+ * The id of the menu that the request names, or 0. A menu with no location may be a draft, so it is never found.
  */
-function find_menu( \WP_REST_Request $request ) {
-	$assigned = assigned_menus( (string) $request['lang'] );
-	if ( null !== $request['location'] ) {
-		return wp_get_nav_menu_object( $assigned[ $request['location'] ] ?? 0 );
-	}
-	foreach ( array_merge( array_values( $assigned ), array_keys( menu_languages() ) ) as $id ) {
+function find_menu( \WP_REST_Request $request ): int {
+	foreach ( array_merge( array_values( assigned_menus( (string) $request['lang'] ) ), array_keys( menu_languages() ) ) as $id ) {
 		$menu = wp_get_nav_menu_object( $id );
 		if ( $menu && is_named_by( $menu, $request ) ) {
-			return $menu;
+			return $menu->term_id;
 		}
 	}
-	return false;
+	return 0;
 }
 
 function site( \WP_REST_Request $request ): array {
@@ -55,38 +51,20 @@ function locations( \WP_REST_Request $request ): object {
 	return (object) $locations;
 }
 
+function languages(): array {
+	return site_languages();
+}
+
 function menu( \WP_REST_Request $request ) {
-	$menu = find_menu( $request );
-	if ( ! $menu ) {
-		return no_menu( __( 'No menu with a theme location matches.', 'navwalker' ) );
-	}
-	$language = language_for( $menu->term_id, (string) $request['lang'] );
-	$items    = array_map( fn( $item ) => printed_items( $item, $language ), visible_items( stored_items( $menu ) ) );
-	$response = new \WP_REST_Response(
-		array(
-			'id'    => $menu->term_id,
-			'name'  => $menu->name,
-			'slug'  => $menu->slug,
-			'site'  => describe_site( $language ),
-			'items' => array_merge( ...$items ),
-		)
-	);
-	// The items depend on who asks.
-	$response->header( 'Vary', 'Authorization, Cookie' );
-	if ( is_user_logged_in() ) {
-		$private = array( 'Cache-Control' => 'private, no-store' );
-		$response->set_headers( $private + $response->get_headers() );
-		// WordPress sends its own header after ours, and in older versions that one allows storing.
-		add_filter( 'nocache_headers', fn( $headers ) => $private + $headers );
-	}
-	return $response;
+	$menu_id = null === $request['location'] ? find_menu( $request ) : 0;
+	return describe_menu( registered_location( (string) $request['location'] ), $menu_id, (string) $request['lang'] ) ?? no_menu( __( 'No menu with a theme location matches.', 'navwalker' ) );
 }
 
 add_action(
 	'rest_api_init',
 	function () {
 		$args = array_fill_keys( array( 'location', 'slug', 'name', 'area', 'lang' ), array( 'type' => 'string' ) ) + array( 'id' => array( 'type' => 'integer' ) );
-		foreach ( array( 'menu', 'navigation', 'locations', 'site' ) as $route ) {
+		foreach ( array( 'menu', 'navigation', 'locations', 'languages', 'site' ) as $route ) {
 			register_rest_route(
 				'navwalker/v1',
 				"/$route",

@@ -48,6 +48,18 @@ function notify(): void {
 	add_action( 'shutdown', __NAMESPACE__ . '\send_notice', PHP_INT_MAX );
 }
 
+function item_ids_with( array $meta ): array {
+	return get_posts(
+		array(
+			'post_type'   => 'nav_menu_item',
+			'post_status' => 'any',
+			'numberposts' => -1,
+			'fields'      => 'ids',
+			'meta_query'  => array( $meta ),
+		)
+	);
+}
+
 /**
  * Whether a menu item or a Navigation block may link to one of these posts or terms.
  */

@@ -1,0 +1,96 @@
+<?php
+/**
+ * One menu for all visitors, in which each item tells whom WordPress prints it for.
+ *
+ * @package Navwalker
+ */
+
+namespace Navwalker;
+
+defined( 'ABSPATH' ) || exit;
+
+/**
+ * Adds the items that `$known` lacks, each at its place in `$more`.
+ */
+function merge_items( array $known, array $more ): array {
+	$merged = array();
+	foreach ( $more as $key => $item ) {
+		$is_earlier = fn( $other_key, $other ) => ! isset( $more[ $other_key ] ) && $other->menu_order < $item->menu_order;
+		while ( $known && ( isset( $known[ $key ] ) || $is_earlier( key( $known ), current( $known ) ) ) ) {
+			$merged[ key( $known ) ] = current( $known );
+			unset( $known[ key( $known ) ] );
+		}
+		$merged += array( $key => $item );
+	}
+	return $merged + $known;
+}
+
+/**
+ * The stored items with a rule that nobody here passes, and those below them. The front end may know more roles.
+ */
+function items_for_unknown_roles( \WP_Term $menu, array $printed, string $language ): array {
+	$kept = array();
+	foreach ( as_on_home_page( $language, guest(), fn() => stored_items( $menu->term_id ) ) as $item ) {
+		$parent      = $item->menu_item_parent;
+		$has_rule    = is_array( nav_menu_roles_values( $item->ID )['roles'] ?? null ) || stored( $item->ID, 'visibility' );
+		$is_attached = ! $parent || isset( $printed[ $parent ] );
+		if ( ! isset( $printed[ $item->ID ] ) && ( isset( $kept[ $parent ] ) || ( $has_rule && $is_attached ) ) ) {
+			$item->navwalker_audience = array( 'guests' => false );
+			$kept[ $item->ID ]        = $item;
+		}
+	}
+	return $kept;
+}
+
+/**
+ * Whether guests get the item, whether members do, and for which roles the latter is the other way round.
+ */
+function audience_of( $key, array $for_guests, array $by_role ): array {
+	$members = isset( $by_role[''][ $key ] );
+	return array(
+		'guests'      => isset( $for_guests[ $key ] ),
+		'members'     => $members,
+		'exceptRoles' => array_map( 'strval', array_keys( array_filter( $by_role, fn( $items ) => isset( $items[ $key ] ) !== $members ) ) ),
+	);
+}
+
+/**
+ * `$print` gives the menu for a viewer. Where guests get an item, its label and link are theirs.
+ */
+function menu_for_everyone( callable $print, string $language ): ?array {
+	$for_guests = $print( guest() );
+	$menu       = $for_guests['menu'] ?? null;
+	$items      = $for_guests['items'] ?? array();
+	$by_role    = array();
+	foreach ( array( '', ...array_keys( wp_roles()->roles ) ) as $role ) {
+		$printed          = with_stand_in( $role, $print );
+		$menu           ??= $printed['menu'] ?? null;
+		$by_role[ $role ] = array_fill_keys( array_keys( $printed['items'] ?? array() ), true );
+		$items            = merge_items( $items, $printed['items'] ?? array() );
+	}
+	if ( ! $menu ) {
+		return null;
+	}
+	foreach ( $items as $key => $item ) {
+		$audience = audience_of( $key, $for_guests['items'] ?? array(), $by_role );
+		if ( ! $audience['guests'] || ! $audience['members'] || $audience['exceptRoles'] ) {
+			$item->navwalker_audience = $audience;
+		}
+		$item->url = $audience['guests'] ? $item->url : without_nonce( (string) $item->url );
+	}
+	$items = merge_items( $items, items_for_unknown_roles( $menu, $items, $language ) );
+	return compact( 'menu', 'items' );
+}
+
+/**
+ * The menu of whoever asks. A member's tells which items guests do not get, in case it is passed on to them.
+ */
+function own_menu( callable $print ): ?array {
+	$printed = $print( wp_get_current_user() );
+	if ( $printed && is_user_logged_in() ) {
+		foreach ( array_diff_key( $printed['items'], $print( guest() )['items'] ?? array() ) as $item ) {
+			$item->navwalker_audience = array( 'guests' => false );
+		}
+	}
+	return $printed;
+}

@@ -1,0 +1,51 @@
+<?php
+/**
+ * Polylang sets itself up for the front end only when a page is asked for. This does it for one call.
+ *
+ * @package Navwalker
+ */
+
+namespace Navwalker;
+
+defined( 'ABSPATH' ) || exit;
+
+/**
+ * Runs `$run` in a language, or for '' in the site's default one.
+ */
+function in_language( string $language, callable $run ) {
+	$code    = has_polylang() && ! ( $language && has_language( $language ) ) ? pll_default_language() : $language;
+	$filters = array( 'theme_mod_nav_menu_locations' => fn( $locations ) => locations_in_language( $locations, $code ) );
+	return with_filters( $filters, has_polylang() ? fn() => on_polylang_front_end( $code, $run ) : $run, LOCATIONS_PRIORITY );
+}
+
+function on_polylang_front_end( string $code, callable $run ) {
+	static $front_end_menus = null;
+
+	$polylang = PLL();
+	$language = $polylang->model->get_language( $code );
+	$before   = array( $polylang->curlang ?? null, $polylang->links ?? null );
+
+	$polylang->curlang = $language;
+	$polylang->links   = new \PLL_Frontend_Links( $polylang );
+	// Its hooks fill in the switcher. WPGraphQL Polylang makes it load those of the admin instead.
+	if ( ! ( $polylang->nav_menu ?? null ) instanceof \PLL_Frontend_Nav_Menu ) {
+		$front_end_menus ??= new \PLL_Frontend_Nav_Menu( $polylang );
+	}
+	$is_switched = switch_to_locale( $language->locale );
+
+	// Only its front end narrows a list of pages.
+	$filters = array( 'get_pages' => fn( $pages ) => pages_in_language( $pages, $code ) );
+	try {
+		return with_filters( $filters, $run );
+	} finally {
+		list( $polylang->curlang, $polylang->links ) = $before;
+		if ( $is_switched ) {
+			restore_previous_locale();
+		}
+	}
+}
+
+function pages_in_language( array $pages, string $code ): array {
+	update_object_term_cache( wp_list_pluck( $pages, 'ID' ), 'page' );
+	return array_values( array_filter( $pages, fn( $page ) => in_array( pll_get_post_language( $page->ID ), array( $code, false ), true ) ) );
+}

@@ -1,0 +1,59 @@
+<?php
+/**
+ * Changes to WordPress that last for one call.
+ *
+ * @package Navwalker
+ */
+
+namespace Navwalker;
+
+defined( 'ABSPATH' ) || exit;
+
+/**
+ * Runs `$run` with these filters, by hook, added at one priority. Each gets all of its hook's arguments.
+ */
+function with_filters( array $filters, callable $run, int $priority = PHP_INT_MAX ) {
+	foreach ( $filters as $hook => $filter ) {
+		add_filter( $hook, $filter, $priority, PHP_INT_MAX );
+	}
+	try {
+		return $run();
+	} finally {
+		foreach ( $filters as $hook => $filter ) {
+			remove_filter( $hook, $filter, $priority );
+		}
+	}
+}
+
+/**
+ * Runs `$run` with other values in these global variables.
+ */
+function with_globals( array $values, callable $run ) {
+	$before = array();
+	foreach ( $values as $name => $value ) {
+		$before[ $name ]  = $GLOBALS[ $name ] ?? null;
+		$GLOBALS[ $name ] = $value;
+	}
+	try {
+		return $run();
+	} finally {
+		foreach ( $before as $name => $value ) {
+			$GLOBALS[ $name ] = $value;
+		}
+	}
+}
+
+/**
+ * Runs `$run`, and throws away what it prints.
+ */
+function silently( callable $run ) {
+	$level = ob_get_level();
+	ob_start();
+	try {
+		return $run();
+	} finally {
+		for ( $open = ob_get_level() - $level; $open > 0; $open-- ) {
+			ob_end_clean();
+		}
+	}
+}
