@@ -5,7 +5,7 @@ import type { MenuItem } from '../menu/types.js';
 /** One thing that must hold for a visitor to see an item. */
 export type Condition =
   | { kind: 'logged-in' | 'logged-out'; isInverted?: boolean }
-  | { kind: 'roles'; roles: string[]; isInverted?: boolean }
+  | { kind: 'roles'; roles: string[]; includesGuests?: boolean; isInverted?: boolean }
   | { kind: 'rule'; name: string; isInverted?: boolean }
   /** Also stands for a value that cannot be read. */
   | { kind: 'nobody'; isInverted?: boolean };
@@ -66,13 +66,32 @@ function navMenuRolesCondition(item: MenuItem): Condition | undefined {
   return mode === 'hide' && condition ? { ...condition, isInverted: true } : { kind: 'nobody' };
 }
 
+/** Whom WordPress prints the item for, as the plugin found. For the roles in `exceptRoles`, `members` is the other way round. */
+function printedFor(item: MenuItem): (Condition | undefined)[] {
+  const audience = ownValue(item.fields, 'navwalker_audience');
+  const [guests, members, except] = ['guests', 'members', 'exceptRoles'].map((key) =>
+    ownValue(audience, key),
+  );
+  const loginCondition: Condition | undefined = guests === false ? { kind: 'logged-in' } : undefined;
+  // The rule that was stored is only a guess at what its plugin does with it.
+  if (members === undefined) return [loginCondition, navMenuRolesCondition(item)];
+
+  const roles = Array.isArray(except) ? except.map(String) : [];
+  if (members)
+    return [loginCondition, roles.length > 0 ? { kind: 'roles', roles, isInverted: true } : undefined];
+  if (roles.length > 0) return [{ kind: 'roles', roles, ...(guests === true && { includesGuests: true }) }];
+  return [{ kind: guests ? 'logged-out' : 'nobody' }];
+}
+
 /** Every condition on an item, from wherever it was set. */
 export function conditionsOf(item: MenuItem, options: VisibilityOptions = {}): Condition[] {
   const { field = 'visibility', types } = options;
-  return [
-    navMenuRolesCondition(item),
+  const conditions = [
+    ...printedFor(item),
     ...item.classes.filter((name) => LOGIN_CLASSES.has(name)).map(fromName),
     toCondition(fieldValue(item, field)),
     toCondition(ownValue(types, item.type) ?? ownValue(types, item.object)),
   ].filter((condition) => condition !== undefined);
+  // A rule may arrive both as it was stored and as WordPress applied it.
+  return [...new Map(conditions.map((condition) => [JSON.stringify(condition), condition])).values()];
 }

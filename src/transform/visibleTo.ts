@@ -21,7 +21,9 @@ function isInAudience(visitor: Visitor, condition: Condition, item: MenuItem): b
     case 'logged-out':
       return isGuest;
     case 'roles':
-      return !isGuest && condition.roles.some((role) => roles.includes(role));
+      return isGuest
+        ? condition.includesGuests === true
+        : condition.roles.some((role) => roles.includes(role));
     case 'rule': {
       if (ownValue(rules, condition.name) === undefined) return undefined;
       const rule = rules?.[condition.name];

@@ -28,7 +28,7 @@ function describeAudience(condition: Condition, labels: InspectorLabels): string
     case 'logged-out':
       return labels.loggedOut;
     case 'roles':
-      return named(labels.roles, condition.roles.join(', '));
+      return `${condition.includesGuests ? `${labels.loggedOut} / ` : ''}${named(labels.roles, condition.roles.join(', '))}`;
     case 'rule':
       return named(labels.rule, condition.name);
     case 'nobody':
