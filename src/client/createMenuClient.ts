@@ -54,7 +54,7 @@ export function createMenuClient(given: MenuClientOptions): MenuClient {
     const { rows, problems } = fillSwitcher(found.rows);
     const payload = { items: rows, slug: found.slug, name: decodeEntities(asText(found.name)) };
     const menu = readMenu(payload, readOptionsFor({ ...found, rows }));
-    return { ...menu, problems: [...menu.problems, ...problems] };
+    return { ...menu, problems: [...menu.problems, ...problems, ...(found.problems ?? [])] };
   }
 
   /** A call's own headers win over the credentials, so that it can pass a visitor's token. */

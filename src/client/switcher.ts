@@ -7,12 +7,14 @@ const EMPTY_SWITCHER: Problem = {
     "Polylang's language switcher was left out, because WordPress sent it with no languages. Install the Navwalker plugin, which adds them.",
 };
 
+export const isStoredSwitcher = (row: Row): boolean => row.url === '#pll_switcher';
+
 /** Polylang fills in its switcher only as it prints a menu. The plugin sends those items along with the stored one. */
 export function fillSwitcher(stored: Row[]): { rows: Row[]; problems: Problem[] } {
   const all = stored.flatMap((row) => asList(row.navwalker_items)?.map(asRow) ?? [row]);
   const parentIds = new Set(all.map((row) => asText(row.menu_item_parent)));
   const isEmptySwitcher = (row: Row): boolean =>
-    row.url === '#pll_switcher' && !(row.ID && parentIds.has(asText(row.ID)));
+    isStoredSwitcher(row) && !(row.ID && parentIds.has(asText(row.ID)));
   const rows = all.filter((row) => !isEmptySwitcher(row));
   return { rows, problems: rows.length < all.length ? [EMPTY_SWITCHER] : [] };
 }

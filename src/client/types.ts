@@ -26,7 +26,10 @@ export interface MenuClientOptions extends Pick<ReadOptions, 'rewriteLinks' | 'a
    * @default 'POST'
    */
   graphqlMethod?: 'GET' | 'POST';
-  /** The keys that plugins add to REST menu items, besides `meta` and `acf`, to ask for. They arrive in `fields`. */
+  /**
+   * Of the keys that plugins add to REST menu items, besides `meta` and `acf`, the only ones to ask for.
+   * @default all
+   */
   restFields?: readonly string[];
   /** @default the global `fetch` */
   fetch?: typeof fetch;

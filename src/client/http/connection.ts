@@ -2,7 +2,7 @@ import { MenuError } from '../../menu/MenuError.js';
 import type { Row } from '../../read/values.js';
 import { keyOf, type Store } from '../store.js';
 import type { MenuClientOptions } from '../types.js';
-import { refusedPassword, sendsApplicationPassword } from './credentials.js';
+import { refusedPassword, sendsApplicationPassword, sendsOwnCredentials } from './credentials.js';
 import { readGraphqlReply, type GraphqlReply } from './graphqlReply.js';
 import { send, type Reply } from './send.js';
 
@@ -15,6 +15,8 @@ export interface Connection {
   graphql: (query: string, variables?: Row, language?: string) => Promise<GraphqlReply>;
   /** Whether it sends an application password, so that being served as a guest is an error. */
   expectsUser: boolean;
+  /** Whether the credentials are the client's own, and not a visitor's, so that the menu will be shown to everyone. */
+  isForEveryone: boolean;
   /** Loads what several calls need, once for those under way and for the cache's lifetime. */
   shared: <T>(question: unknown[], load: (connection: Connection) => Promise<T>) => Promise<T>;
   /** The same, with no retries, for what a menu can do without. */
@@ -99,6 +101,7 @@ export function connect(options: MenuClientOptions, init: RequestInit, memory: M
   return {
     options,
     expectsUser,
+    isForEveryone: sendsOwnCredentials(init, options),
     async rest(route, params) {
       const pretty = withParams(`${url}/wp-json${route}`, params);
       const plain = withParams(`${url}/`, { rest_route: route, ...params });

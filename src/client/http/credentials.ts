@@ -29,6 +29,13 @@ export function sendsApplicationPassword({ headers }: RequestInit, options: Menu
   return /^basic /i.test(sent) && sent !== new Headers(options.request?.headers).get('Authorization');
 }
 
+/** Those in the client's options, as opposed to a token or a cookie that one call brings. */
+export function sendsOwnCredentials({ headers }: RequestInit, { auth, request }: MenuClientOptions): boolean {
+  const own = authorization(auth) ?? new Headers(request?.headers).get('Authorization');
+  const sent = new Headers(headers).get('Authorization');
+  return sent !== null && sent === own;
+}
+
 export const refusedPassword = (): MenuError =>
   new MenuError(
     'unauthorized',

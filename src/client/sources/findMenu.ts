@@ -14,6 +14,10 @@ export const fromEnum = (name: unknown): string =>
 /** Polylang gives each language but the default one a location of its own. */
 export const translatedLocation = (location: string, language = ''): string => `${location}___${language}`;
 
+/** Polylang lists those over REST, and WPGraphQL Polylang as `PRIMARY___DE`. */
+export const hasTranslatedLocations = (menus: Row[]): boolean =>
+  menus.some(({ locations }) => asList(locations)?.some((name) => asText(name).includes('___')));
+
 export const menuAt = (menus: Row[], location: string): Row | undefined =>
   menus.find(({ locations }) => asList(locations)?.map(toEnum).includes(toEnum(location)));
 

@@ -2,7 +2,7 @@ import { hasWordPressCode, MenuError } from '../../menu/MenuError.js';
 import { asRow, type Row } from '../../read/values.js';
 import { VISITOR_HEADER, type Connection, type Params } from '../http/connection.js';
 import { refusedPassword } from '../http/credentials.js';
-import { expectList } from './lists.js';
+import { fromPrinted } from './printed.js';
 import { restSource, toLocations } from './rest.js';
 import { sharedSite } from './settings.js';
 import type { Source } from './types.js';
@@ -50,12 +50,7 @@ export function pluginSource(connection: Connection): Source {
     async menu({ language, ...which }) {
       const menu = await askPlugin(connection, 'menu', { ...which, lang: language });
       if (!menu) return null;
-      return {
-        slug: menu.slug,
-        name: menu.name,
-        rows: expectList(menu.items),
-        site: menu.site ? asRow(menu.site) : await site(language),
-      };
+      return fromPrinted({ ...menu, site: menu.site ?? (await site(language)) });
     },
     locations: async () => toLocations(await askPlugin(connection, 'locations')),
   };

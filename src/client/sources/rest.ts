@@ -3,18 +3,12 @@ import type { Site } from '../../menu/types.js';
 import { asList, asNumber, asRow, asText, compact, type Row } from '../../read/values.js';
 import type { Connection, Params } from '../http/connection.js';
 import type { MenuLocation } from '../types.js';
-import { findMenu } from './findMenu.js';
-import { checkListLanguage, polylangLanguages } from './languages.js';
+import { checkListLanguage, lacksLanguage, polylangLanguages } from './languages.js';
 import { allRows, CORE_TAXONOMIES } from './lists.js';
+import { allMenus, fetchRestMenu } from './restMenu.js';
 import { sharedSite, toSite } from './settings.js';
 import type { Fetched, Source } from './types.js';
 
-const ITEM_FIELDS = [
-  ...['id', 'parent', 'menu_order', 'status', 'invalid', 'title', 'url', 'attr_title', 'description'],
-  ...['type', 'type_label', 'object', 'object_id', 'target', 'classes', 'xfn', 'meta', 'acf'],
-  // What `visibleTo` reads, and the plugin's languages for a switcher.
-  ...['roles', 'display_mode', 'visibility', 'navwalker_items'],
-];
 const PAGE_FIELDS =
   'id,parent,type,title,link,slug,date,modified,author,menu_order,featured_media,meta,acf,lang';
 const TERM_FIELDS = 'id,parent,taxonomy,name,link,slug,description,count,meta,acf,lang';
@@ -60,15 +54,6 @@ async function loadSite(connection: Connection, language?: string): Promise<Part
 /** `ownSite` is where the settings come from, if not from core REST. */
 export function restSource(connection: Connection, ownSite?: Source['site']): Source {
   const site = ownSite ?? ((language) => sharedSite(connection, language, (own) => loadSite(own, language)));
-  const allMenus = (lang?: string): Promise<Row[]> =>
-    connection.shared(['menus', lang], (own) =>
-      allRows(own, '/wp/v2/menus', { lang, _fields: 'id,name,slug,locations' }),
-    );
-
-  function itemsOf(menuId: unknown, lang?: string): Promise<Row[]> {
-    const fields = [...ITEM_FIELDS, ...(connection.options.restFields ?? [])].join();
-    return allRows(connection, '/wp/v2/menu-items', { menus: asText(menuId), lang, _fields: fields });
-  }
 
   /** Polylang by itself ignores `lang` on these routes. With the plugin or Polylang Pro, rows tell their language. */
   async function inLanguage(load: Promise<Row[]>, language?: string): Promise<Fetched> {
@@ -81,11 +66,11 @@ export function restSource(connection: Connection, ownSite?: Source['site']): So
     if (rows.some((row) => 'lang' in row)) {
       return { rows: rows.filter(({ lang }) => !lang || lang === language), site: told };
     }
-    checkListLanguage(
-      rows,
-      language,
-      languages.every(({ slug }) => slug === language),
-    );
+    const mayBeDefault =
+      languages.length > 0
+        ? languages.every(({ slug }) => slug === language)
+        : !(await lacksLanguage(connection, language));
+    checkListLanguage(rows, language, mayBeDefault);
     return { rows, site: told };
   }
 
@@ -104,22 +89,7 @@ export function restSource(connection: Connection, ownSite?: Source['site']): So
   }
 
   return {
-    async menu(query) {
-      const { language } = query;
-      async function findAndLoad(): Promise<(Row & { rows: Row[] }) | undefined> {
-        const menu = findMenu(await allMenus(language), query);
-        return menu && { ...menu, rows: await itemsOf(menu.id, language) };
-      }
-      const [menu, told, languages] = await Promise.all([
-        findAndLoad(),
-        site(language),
-        polylangLanguages(connection, language),
-      ]);
-      // Polylang answers for a language that it does not have with its default one.
-      const isUnknownLanguage = languages.length > 0 && !languages.some(({ slug }) => slug === language);
-      if (!menu || (isUnknownLanguage && 'location' in query)) return null;
-      return { slug: menu.slug, name: menu.name, rows: menu.rows, site: told };
-    },
+    menu: (query) => fetchRestMenu(connection, query, site),
     pages({ type = 'pages', language, featuredImages }) {
       const rows = allRows(connection, `/wp/v2/${type}`, {
         lang: language,
@@ -135,7 +105,7 @@ export function restSource(connection: Connection, ownSite?: Source['site']): So
       } catch (error) {
         // That route needs the right to edit theme options. An editor may still read the menus.
         if (!(error instanceof MenuError && error.status === 403)) throw error;
-        return (await allMenus()).flatMap(({ id, locations }) =>
+        return (await allMenus(connection)).flatMap(({ id, locations }) =>
           (asList(locations) ?? []).map((name) => ({ location: asText(name), menuId: asNumber(id) ?? null })),
         );
       }

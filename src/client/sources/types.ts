@@ -1,4 +1,4 @@
-import type { Site } from '../../menu/types.js';
+import type { Problem, Site } from '../../menu/types.js';
 import type { Row } from '../../read/values.js';
 import type { MenuLocation, MenuQuery, PagesQuery, TermsQuery } from '../types.js';
 
@@ -11,6 +11,7 @@ export interface Fetched {
 export interface FetchedMenu extends Fetched {
   slug?: unknown;
   name?: unknown;
+  problems?: Problem[];
 }
 
 /** What differs between the three sources. */

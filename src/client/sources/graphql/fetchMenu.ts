@@ -1,11 +1,13 @@
-import { asList, asRow, asText, type Row } from '../../../read/values.js';
+import { asRow, asText, type Row } from '../../../read/values.js';
 import type { Connection } from '../../http/connection.js';
 import type { GraphqlReply } from '../../http/graphqlReply.js';
 import type { MenuQuery } from '../../types.js';
-import { findMenu, menuAt, translatedLocation } from '../findMenu.js';
+import { findMenu, hasTranslatedLocations, menuAt, translatedLocation } from '../findMenu.js';
 import { isSiteLanguage, languagesOfLinks, unservedLanguage } from '../languages.js';
 import { allNodes, expectList } from '../lists.js';
+import { fromPrinted } from '../printed.js';
 import type { FetchedMenu } from '../types.js';
+import { fieldWithMenu, pageOfItems } from './itemPages.js';
 import { fetchMenuList, isUnnamedLocation, type NodeList } from './lists.js';
 import { findMenuQuery, FRONT_PAGE_FIELDS, menuByIdQuery, type Extras } from './queries.js';
 import { checkViewer, isRefusedQuery, localeIn, siteIn } from './site.js';
@@ -20,6 +22,12 @@ function identify(query: MenuQuery): { id: string; idType: string } {
 const itemFieldsFor = ({ options }: Connection, language?: string): string =>
   `${language ? FRONT_PAGE_FIELDS : ''} ${options.graphqlFields ?? ''}\n`;
 
+/** No query declares this variable. It is for the plugin, which answers with the whole menu as WordPress prints it. */
+const toPrint = ({ isForEveryone }: Connection, query: MenuQuery): Row => ({
+  location: 'location' in query ? query.location : undefined,
+  everyone: isForEveryone,
+});
+
 /** An error in one menu of the list matters only if the wanted menu is then not found. */
 const isInOneMenu = (path: unknown[]): boolean => path.length > 2;
 
@@ -32,9 +40,11 @@ async function survey(connection: Connection, query: MenuQuery, extras: Extras):
     ...extras,
     translated: Boolean(translatedId),
   });
-  const reply = await connection.graphql(text, { id, translatedId }, language).catch((error: unknown) => {
-    if (!isRefusedQuery(error)) throw error;
-  });
+  const reply = await connection
+    .graphql(text, { id, translatedId, navwalker: toPrint(connection, query) }, language)
+    .catch((error: unknown) => {
+      if (!isRefusedQuery(error)) throw error;
+    });
   if (!reply) return fetchMenuList(connection, extras, language);
 
   checkViewer(reply);
@@ -44,10 +54,6 @@ async function survey(connection: Connection, query: MenuQuery, extras: Extras):
     : expectList(nodes);
   return { rows, reply };
 }
-
-/** WPGraphQL Polylang lists each language's locations, such as `PRIMARY___DE`. */
-const hasTranslatedLocations = (menus: Row[]): boolean =>
-  menus.some(({ locations }) => asList(locations)?.some((name) => asText(name).includes('___')));
 
 function chooseMenu({ rows: menus, reply }: NodeList, query: MenuQuery): Row | undefined {
   const { language } = query;
@@ -60,38 +66,16 @@ function chooseMenu({ rows: menus, reply }: NodeList, query: MenuQuery): Row | u
   return findMenu(menus, query) ?? (direct ? asRow(direct) : undefined);
 }
 
-/**
- * With the plugin, each node gives way to the items that WordPress prints for it, and keeps its other fields.
- * A node that it says nothing of stays: for a reply from a cache, version 0.2 knows of none.
- */
-function asPrinted(page: unknown, { plugin }: GraphqlReply): unknown {
-  if (!plugin?.items) return page;
-  const nodes = expectList(asRow(page).nodes).flatMap((node) => {
-    const { parentId, parentDatabaseId, label, cssClasses, ...rest } = node;
-    const printed = asList(asRow(plugin.items)[asText(node.databaseId)]);
-    return printed?.map((item) => ({ ...rest, ...asRow(item) })) ?? [node];
-  });
-  return { ...asRow(page), nodes };
+/** WPML needs no add-on to honour the language, which then shows in the links to pages. */
+function checkLanguage({ rows: menus, reply }: NodeList, items: Row[], language: string): void {
+  if (reply?.plugin?.servesLanguages || hasTranslatedLocations(menus)) return;
+  const toPages = items.filter((row) => row.connectedNode);
+  const isServed =
+    isSiteLanguage(language, localeIn(reply)) || languagesOfLinks(toPages, language).includes(language);
+  if (!isServed) throw unservedLanguage(language);
 }
 
-function fetchItems(
-  connection: Connection,
-  menu: Row,
-  first: GraphqlReply | undefined,
-  language?: string,
-): Promise<Row[]> {
-  const id = asText(menu.databaseId);
-  const field = ['menu', 'translated'].find((name) => asText(asRow(first?.data[name]).databaseId) === id);
-  const itemsIn = (reply: GraphqlReply, name: string): unknown =>
-    asPrinted(asRow(reply.take(name)).menuItems, reply);
-  return allNodes(connection, async (after) => {
-    if (!after && first && field) return itemsIn(first, field);
-    const text = menuByIdQuery(itemFieldsFor(connection, language));
-    return itemsIn(await connection.graphql(text, { id, after }, language), 'menu');
-  });
-}
-
-/** One request for a menu of up to 100 items. */
+/** One request for a menu of up to 100 items or, with the plugin, of any size. */
 export async function fetchMenu(
   connection: Connection,
   query: MenuQuery,
@@ -99,25 +83,30 @@ export async function fetchMenu(
 ): Promise<FetchedMenu | null> {
   const { language } = query;
   const list = await survey(connection, query, extras);
-  const menu = chooseMenu(list, query);
   const { reply } = list;
+  const printed = reply?.plugin?.isByLocation ? reply.plugin.menu : undefined;
+  if (printed === null) return null;
+  const menu = chooseMenu(list, query);
   if (!menu) {
+    if (printed) return fromPrinted(asRow(printed));
     reply?.take('menus', isUnnamedLocation);
     return null;
   }
-  const rows = await fetchItems(connection, menu, reply, language);
 
-  if (
-    language &&
-    'location' in query &&
-    !reply?.plugin?.servesLanguages &&
-    !hasTranslatedLocations(list.rows)
-  ) {
-    // WPML needs no add-on to honour the language, which then shows in the links to pages.
-    const toPages = rows.filter((row) => row.connectedNode);
-    const isServed =
-      isSiteLanguage(language, localeIn(reply)) || languagesOfLinks(toPages, language).includes(language);
-    if (!isServed) throw unservedLanguage(language);
-  }
+  const id = asText(menu.databaseId);
+  const text = menuByIdQuery(itemFieldsFor(connection, language));
+  const askFor = (after: unknown): Promise<GraphqlReply> =>
+    connection.graphql(text, { id, after, navwalker: toPrint(connection, query) }, language);
+  const first = reply && fieldWithMenu(reply, id) ? reply : await askFor(null);
+  const allItems = (): Promise<Row[]> =>
+    allNodes(connection, async (after) => pageOfItems(after ? await askFor(after) : first, id));
+
+  const asPrinted = first.plugin?.menu;
+  if (asPrinted === null) return null;
+  if (asPrinted)
+    return fromPrinted(asRow(asPrinted), connection.options.graphqlFields ? await allItems() : []);
+  const rows = await allItems();
+
+  if (language && 'location' in query) checkLanguage(list, rows, language);
   return { slug: menu.slug, name: menu.name, rows, site: siteIn(reply, connection, language, rows) };
 }

@@ -1,0 +1,29 @@
+// The menu as the plugin has had WordPress print it, which is the same on every source.
+import type { Problem } from '../../menu/types.js';
+import { customFields, isCustomKey } from '../../read/customFields.js';
+import { asList, asRow, asText, type Row } from '../../read/values.js';
+import { expectList } from './lists.js';
+import type { FetchedMenu } from './types.js';
+
+const failedCallback = (hook: unknown): Problem => ({
+  code: 'left-out',
+  message: `What a plugin or the theme does on "${asText(hook)}" was left out, because it failed. PHP's error log tells where.`,
+});
+
+export const failuresIn = (reply: Row): Problem[] => (asList(reply.failedHooks) ?? []).map(failedCallback);
+
+/** `stored` are the source's own rows, which add the keys that only they have. */
+export function fromPrinted(menu: Row, stored: Row[] = []): FetchedMenu {
+  const storedById = new Map(stored.map((row) => [asText(row.databaseId ?? row.id), row]));
+  function withOwnKeys(item: Row): Row {
+    const row = storedById.get(asText(item.ID));
+    return row ? { ...item, ...customFields(row, Object.keys(row).filter(isCustomKey)) } : item;
+  }
+  return {
+    slug: menu.slug,
+    name: menu.name,
+    rows: expectList(menu.items).map(withOwnKeys),
+    site: asRow(menu.site),
+    problems: failuresIn(menu),
+  };
+}
