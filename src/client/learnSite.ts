@@ -1,7 +1,7 @@
 import type { Site } from '../menu/types.js';
 import { isRootRelative, withoutWww } from '../menu/urlKey.js';
 import { parseUrl } from '../read/site.js';
-import { asText, type Row } from '../read/values.js';
+import { asText, asTokens, type Row } from '../read/values.js';
 import { linkOf } from './sources/lists.js';
 import type { Fetched } from './sources/types.js';
 import type { MenuClientOptions } from './types.js';
@@ -32,21 +32,34 @@ function originsOfOwnPages(rows: Row[], { frontPageId }: Partial<Site>): string[
   return [...new Set([...rows.filter(isSurelyOwn).map(originOf), ...sharedByPosts])];
 }
 
+/** With a domain for each language: the hosts that the switcher must keep, and the address of the menu's own language. */
+function languageDomains(rows: Row[]): { otherHosts: Set<string>; ownOrigin?: string } {
+  const switcher = rows.filter((row) => row.type === 'custom' && row.lang);
+  const own = switcher.find((row) => asTokens(row.classes).includes('current-lang'));
+  const otherHosts = hostsIn(switcher);
+  const pageHosts = hostsIn(rows.filter((row) => row.type !== 'custom'));
+  // A switcher may leave the current language out.
+  const isApart = otherHosts.size > 1 || (!own && ![...otherHosts].some((host) => pageHosts.has(host)));
+  if (!isApart) return { otherHosts: new Set() };
+  if (own) otherHosts.delete(hostOf(originOf(own)));
+  return { otherHosts, ownOrigin: own && originOf(own) };
+}
+
 /** The site, with each other address under which these rows link to it. */
 export function learnSite({ rows, site: told }: Fetched, options: MenuClientOptions): Site {
+  const { otherHosts, ownOrigin } = languageDomains(rows);
   const site = { url: options.url, ...told, ...options.site };
+  if (ownOrigin && otherHosts.has(hostOf(site.url))) site.url = site.url.replace(ORIGIN, ownOrigin);
   const stated = [told.url ?? '', ...(told.aliases ?? []), options.url, ...new Set(rows.map(homeIn))];
-  // With a domain for each language, the switcher's links must keep their hosts.
-  const languageHosts = hostsIn(rows.filter((row) => row.type === 'custom' && row.lang));
-  const knownHosts = new Set([
-    ...[site.url, ...stated].map(hostOf),
-    ...(languageHosts.size > 1 ? languageHosts : []),
-  ]);
+  const knownHosts = new Set([site.url, ...stated].map(hostOf));
   const seen = originsOfOwnPages(rows, site).filter((origin) => !knownHosts.has(hostOf(origin)));
 
   // A `Menu` reaches browsers, which need not learn an internal address that no link uses.
   const linkedHosts = hostsIn(rows);
   const isNeeded = (address: string): boolean =>
-    hostOf(address) !== '' && hostOf(address) !== hostOf(site.url) && linkedHosts.has(hostOf(address));
+    hostOf(address) !== '' &&
+    hostOf(address) !== hostOf(site.url) &&
+    linkedHosts.has(hostOf(address)) &&
+    !otherHosts.has(hostOf(address));
   return { ...site, aliases: [...(options.site?.aliases ?? []), ...[...stated, ...seen].filter(isNeeded)] };
 }

@@ -64,3 +64,12 @@ test('the pictures that plugins put into labels arrive whole, also in a stored m
   });
   expect(picture('/a.png 1x,javascript:alert(1) 2x').problems).toMatchObject([{ code: 'unsafe-markup' }]);
 });
+
+test.each([url, 'http://de.cms.example.com'])(
+  'with a host for each language and "url" on %s, only the other language keeps its host',
+  async (address) => {
+    const client = answering(recorded('polylang-subdomain-de.json'), { source: 'navwalker', url: address });
+    const { items } = await client.getMenu({ location: 'primary', language: 'de' });
+    expect(items.map(({ href }) => href)).toEqual(['/', '/ueber/', `${url}/`, '/']);
+  },
+);
