@@ -26,15 +26,31 @@ function merge_items( array $known, array $more ): array {
 }
 
 /**
- * The stored items with a rule that nobody here passes, and those below them. The front end may know more roles.
+ * A plugin may give its "Log in" and its "Log out" one id, since nobody gets both.
+ */
+function with_distinct_ids( array $items ): array {
+	$uses = array();
+	foreach ( array_filter( $items, fn( $item ) => $item->ID ) as $item ) {
+		$uses[ $item->ID ] = ( $uses[ $item->ID ] ?? 0 ) + 1;
+		$item->ID          = $uses[ $item->ID ] > 1 ? "{$item->ID}-{$uses[ $item->ID ]}" : $item->ID;
+	}
+	return $items;
+}
+
+function names_unknown_role( int $item_id ): bool {
+	$named = array_merge( (array) stored( $item_id, 'visibility' ), (array) ( nav_menu_roles_values( $item_id )['roles'] ?? array() ) );
+	return (bool) array_diff( $named, array_keys( wp_roles()->roles + audiences() ), array( 'in', 'out' ) );
+}
+
+/**
+ * The stored items for a role that WordPress does not have, and those below them. The front end may know that role.
  */
 function items_for_unknown_roles( \WP_Term $menu, array $printed, string $language ): array {
 	$kept = array();
 	foreach ( as_on_home_page( $language, guest(), fn() => stored_items( $menu->term_id ) ) as $item ) {
 		$parent      = $item->menu_item_parent;
-		$has_rule    = is_array( nav_menu_roles_values( $item->ID )['roles'] ?? null ) || stored( $item->ID, 'visibility' );
 		$is_attached = ! $parent || isset( $printed[ $parent ] );
-		if ( ! isset( $printed[ $item->ID ] ) && ( isset( $kept[ $parent ] ) || ( $has_rule && $is_attached ) ) ) {
+		if ( ! isset( $printed[ $item->ID ] ) && ( isset( $kept[ $parent ] ) || ( $is_attached && names_unknown_role( $item->ID ) ) ) ) {
 			$item->navwalker_audience = array( 'guests' => false );
 			$kept[ $item->ID ]        = $item;
 		}
@@ -78,7 +94,7 @@ function menu_for_everyone( callable $print, string $language ): ?array {
 		}
 		$item->url = $audience['guests'] ? $item->url : without_nonce( (string) $item->url );
 	}
-	$items = merge_items( $items, items_for_unknown_roles( $menu, $items, $language ) );
+	$items = merge_items( with_distinct_ids( $items ), items_for_unknown_roles( $menu, $items, $language ) );
 	return compact( 'menu', 'items' );
 }
 

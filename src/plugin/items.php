@@ -66,7 +66,7 @@ function nav_menu_roles_values( int $item_id ): array {
 }
 
 function describe_fields( object $item, int $menu_id ): array {
-	if ( ! is_stored_item( $item ) ) {
+	if ( ! comes_from_stored_item( $item ) ) {
 		return array( 'meta' => (object) array() );
 	}
 	$id = (int) $item->ID;

@@ -10,12 +10,12 @@ namespace Navwalker;
 defined( 'ABSPATH' ) || exit;
 
 /**
- * Gives each item a key that is the same for every viewer. Items that plugins add may share an id.
+ * Gives each item a key that is the same for every viewer. The id of one that a plugin adds may be random, or used twice.
  */
 function by_key( array $items ): array {
 	$keyed = array();
 	foreach ( $items as $item ) {
-		$key = is_stored_item( $item ) ? "{$item->ID}" : "{$item->menu_item_parent} {$item->title} " . strtok( (string) $item->url, '?' );
+		$key = comes_from_stored_item( $item ) ? "{$item->ID}" : "{$item->title} " . strtok( (string) $item->url, '?' );
 		while ( isset( $keyed[ $key ] ) ) {
 			$key .= '+';
 		}
@@ -24,8 +24,11 @@ function by_key( array $items ): array {
 	return $keyed;
 }
 
-function is_stored_item( object $item ): bool {
-	return is_numeric( $item->ID ) && $item->ID > 0 && 'nav_menu_item' === ( $item->post_type ?? '' );
+/**
+ * True also for a copy with a longer id, as 13-de is of Polylang's switcher 13.
+ */
+function comes_from_stored_item( object $item ): bool {
+	return (int) $item->ID > 0 && isset( $item->post_type, $item->guid ) && 'nav_menu_item' === $item->post_type;
 }
 
 /**

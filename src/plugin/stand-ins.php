@@ -12,12 +12,12 @@ defined( 'ABSPATH' ) || exit;
 const STAND_IN_ID = 2147483646;
 
 /**
- * Calls `$run` with a user who has this role, or for '' none.
+ * Calls `$run` with a user who has this role, or for '' only the right to read.
  */
 function with_stand_in( string $role, callable $run ) {
 	$columns = array( 'user_login', 'user_pass', 'user_nicename', 'user_email', 'user_url', 'user_registered', 'user_activation_key', 'user_status', 'display_name' );
 	$record  = (object) ( array( 'ID' => STAND_IN_ID ) + array_fill_keys( $columns, '' ) );
-	$roles   = $role ? array( $role => true ) : array();
+	$roles   = array( ( $role ? $role : 'read' ) => true );
 	$key     = $GLOBALS['wpdb']->get_blog_prefix() . 'capabilities';
 	$filters = array(
 		'get_user_metadata'    => fn( $value, $id, $name ) => STAND_IN_ID === $id && $key === $name ? array( $roles ) : $value,
