@@ -13,6 +13,7 @@ import { checkMenuQuery, checkName, checkOptions, invalidOption } from './option
 import { graphqlSource } from './sources/graphql/graphqlSource.js';
 import { fetchNavigation } from './sources/navigation.js';
 import { pluginSource } from './sources/plugin.js';
+import { failuresIn } from './sources/printed.js';
 import { restSource } from './sources/rest.js';
 import type { Fetched, FetchedMenu, Source } from './sources/types.js';
 import { createStore, keyOf } from './store.js';
@@ -100,7 +101,9 @@ export function createMenuClient(given: MenuClientOptions): MenuClient {
       const query = { id, slug, area, language };
       return share(['navigation', query], request, async (source, connection) => {
         const [post, site] = await Promise.all([fetchNavigation(connection, query), source.site(language)]);
-        return post ? readPost(choosePost(post), (rows) => readOptionsFor({ rows, site })) : null;
+        if (!post) return null;
+        const menu = readPost(choosePost(post), (rows) => readOptionsFor({ rows, site }));
+        return { ...menu, problems: [...menu.problems, ...failuresIn(post)] };
       });
     },
     async getPages(query = {}, request) {

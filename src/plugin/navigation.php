@@ -1,6 +1,6 @@
 <?php
 /**
- * The Navigation block that a block theme's template part shows.
+ * A block theme's navigation, as the client reads it.
  *
  * @package Navwalker
  */
@@ -9,69 +9,99 @@ namespace Navwalker;
 
 defined( 'ABSPATH' ) || exit;
 
-/**
- * The blocks that a pattern or a template part stands for. `$seen` keeps one that includes itself from looping.
- */
-function blocks_behind( array $block, array &$seen ): array {
-	$slug = $block['attrs']['slug'] ?? '';
-	$key  = "{$block['blockName']} $slug";
-	if ( ! $slug || isset( $seen[ $key ] ) ) {
+function object_of_link( string $html, array $attributes ): array {
+	$is_object = isset( $attributes['id'], $attributes['type'] ) && 'custom' !== ( $attributes['kind'] ?? '' );
+	if ( ! $is_object || ! preg_match( '/href="([^"]*)"/', $html, $link ) ) {
 		return array();
 	}
-	$seen[ $key ] = true;
-	if ( 'core/pattern' === $block['blockName'] ) {
-		return parse_blocks( \WP_Block_Patterns_Registry::get_instance()->get_registered( $slug )['content'] ?? '' );
-	}
-	return 'core/template-part' === $block['blockName'] ? parse_blocks( template_part( $slug )->content ?? '' ) : array();
-}
-
-function first_navigation( array $blocks, array &$seen = array() ): ?array {
-	foreach ( $blocks as $block ) {
-		if ( 'core/navigation' === $block['blockName'] ) {
-			return $block;
-		}
-		$found = first_navigation( array_merge( $block['innerBlocks'], blocks_behind( $block, $seen ) ), $seen );
-		if ( $found ) {
-			return $found;
-		}
-	}
-	return null;
-}
-
-function template_part( string $slug ) {
-	return get_block_template( get_stylesheet() . "//$slug", 'wp_template_part' );
+	return array(
+		html_entity_decode( $link[1] ) => array(
+			'type'      => strtr( $attributes['kind'] ?? '', '-', '_' ),
+			'object'    => 'tag' === $attributes['type'] ? 'post_tag' : $attributes['type'],
+			'object_id' => (int) $attributes['id'],
+		),
+	);
 }
 
 /**
- * A theme may offer several parts for an area. The one with the area's name is the one that its templates use.
+ * The `rendered` blocks, and by address the `objects` that their links stand for, which the HTML does not tell.
  */
-function navigation_block_in( string $area ): ?array {
-	$named = template_part( $area );
-	foreach ( $named ? array( $named ) : get_block_templates( array( 'area' => $area ), 'wp_template_part' ) as $part ) {
-		$block = 'publish' === $part->status ? first_navigation( parse_blocks( $part->content ) ) : null;
-		if ( $block ) {
-			return $block;
-		}
-	}
-	return null;
-}
-
-/**
- * The navigation as core REST sends one, or null. A block with no `ref` holds its own links, or else shows the newest.
- */
-function describe_navigation( string $area ): ?array {
-	$block = navigation_block_in( $area );
-	if ( ! $block ) {
-		return null;
-	}
-	$ref = (int) ( $block['attrs']['ref'] ?? 0 );
-	if ( ! $ref && $block['innerBlocks'] ) {
-		return array(
-			'slug'    => $area,
-			'content' => array( 'rendered' => implode( array_map( 'render_block', $block['innerBlocks'] ) ) ),
+function print_blocks( array $blocks ): array {
+	$objects   = array();
+	$note_link = function ( $html, $block ) use ( &$objects ) {
+		$objects += object_of_link( (string) $html, $block['attrs'] );
+		return $html;
+	};
+	$note_page = function ( $url, $id ) use ( &$objects ) {
+		$objects[ $url ] ??= array(
+			'type'      => 'post_type',
+			'object'    => 'page',
+			'object_id' => (int) $id,
 		);
-	}
+		return $url;
+	};
+	$filters   = array_fill_keys( array( 'render_block_core/navigation-link', 'render_block_core/navigation-submenu' ), $note_link ) + array( 'page_link' => $note_page );
+	$rendered  = with_filters( $filters, fn() => implode( array_map( 'render_block', $blocks ) ) );
+	// A block that was hidden afterwards must not show here either.
+	preg_match_all( '/href="([^"]*)"/', $rendered, $links );
+	$printed = array_intersect_key( $objects, array_flip( array_map( 'html_entity_decode', $links[1] ) ) );
+	return array(
+		'rendered' => $rendered,
+		'objects'  => (object) $printed,
+	);
+}
+
+/**
+ * What core REST says of the post behind a Navigation block. With 0 for its `ref`, that is the newest.
+ */
+function describe_navigation_post( int $ref ): array {
 	$request = new \WP_REST_Request( 'GET', '/wp/v2/navigation' );
 	$request->set_query_params( array( 'per_page' => 1 ) + ( $ref ? array( 'include' => array( $ref ) ) : array() ) );
-	return rest_do_request( $request )->get_data()[0] ?? null;
+	return rest_do_request( $request )->get_data()[0] ?? array();
+}
+
+/**
+ * Every link that an area prints for a viewer, in the form of one post from core REST. Null where it has no navigation.
+ */
+function describe_navigation( string $area, string $language, \WP_User $viewer ): ?array {
+	$print = function () use ( $area ) {
+		$navigations = navigations_of_area( $area );
+		return $navigations ? array( $navigations[0], print_blocks( array_merge( ...array_column( $navigations, 'blocks' ) ) ) ) : null;
+	};
+	$found = has_language( $language ) ? as_on_home_page( $language, $viewer, $print ) : null;
+	if ( ! $found ) {
+		return null;
+	}
+	list( $first, $content ) = $found;
+
+	$post = $first['is_inline'] ? array() : silently( fn() => describe_navigation_post( $first['ref'] ) );
+	return array_merge( array( 'slug' => $area ), $post, array( 'content' => $content + ( $post['content'] ?? array() ) ), failures() );
+}
+
+add_filter(
+	'rest_prepare_wp_navigation',
+	function ( $response, $post, $request ) {
+		if ( ! isset( $response->data['content'] ) || post_password_required( $post ) ) {
+			return $response;
+		}
+		if ( $request['navwalker'] ) {
+			$print = fn() => print_blocks( parse_blocks( hooked_content( $post ) ) );
+
+			$response->data['content'] = as_on_home_page( text_in( $request, 'lang' ), wp_get_current_user(), $print );
+			$response->data           += failures();
+		} elseif ( isset( $response->data['content']['raw'] ) && ! current_user_can( 'edit_theme_options' ) ) {
+			// With `context=embed`, WordPress sends the saved blocks to anyone.
+			$response->data['content']['raw'] = serialize_blocks( visible_blocks( parse_blocks( $response->data['content']['raw'] ) ) );
+		}
+		return $response;
+	},
+	PHP_INT_MAX,
+	3
+);
+
+/**
+ * With the blocks that plugins hook into it, from WordPress 6.8 on.
+ */
+function hooked_content( \WP_Post $post ): string {
+	return function_exists( 'apply_block_hooks_to_content_from_post_object' ) ? apply_block_hooks_to_content_from_post_object( $post->post_content, $post ) : $post->post_content;
 }

@@ -31,6 +31,8 @@ require_once __DIR__ . '/items.php';
 require_once __DIR__ . '/site.php';
 require_once __DIR__ . '/menus.php';
 require_once __DIR__ . '/hidden.php';
+require_once __DIR__ . '/block-visibility.php';
+require_once __DIR__ . '/areas.php';
 require_once __DIR__ . '/navigation.php';
 require_once __DIR__ . '/routes.php';
 require_once __DIR__ . '/headers.php';

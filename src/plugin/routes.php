@@ -37,7 +37,7 @@ function site( \WP_REST_Request $request ): array {
 }
 
 function navigation( \WP_REST_Request $request ) {
-	return describe_navigation( sanitize_title( (string) $request['area'] ) ) ?? no_menu( __( 'That template part has no navigation.', 'navwalker' ) );
+	return describe_navigation( sanitize_title( (string) $request['area'] ), (string) $request['lang'], wp_get_current_user() ) ?? no_menu( __( 'That template part has no navigation.', 'navwalker' ) );
 }
 
 function locations( \WP_REST_Request $request ): object {

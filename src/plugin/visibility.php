@@ -32,10 +32,12 @@ function visitor_passes( $rule ): bool {
 	return '' === $rule || ( is_user_logged_in() ? 'logged-in' : 'logged-out' ) === $rule;
 }
 
+function passes_login_classes( array $classes ): bool {
+	return ! in_array( is_user_logged_in() ? 'logged-out' : 'logged-in', $classes, true );
+}
+
 function is_for_visitor( $item ): bool {
-	$rules   = array_intersect( (array) $item->classes, array( 'logged-in', 'logged-out' ) );
-	$rules[] = stored( (int) $item->ID, 'visibility' );
-	return ! in_array( false, array_map( __NAMESPACE__ . '\visitor_passes', $rules ), true );
+	return passes_login_classes( (array) ( $item->classes ?? array() ) ) && visitor_passes( (int) $item->ID > 0 ? stored( (int) $item->ID, 'visibility' ) : '' );
 }
 
 /**

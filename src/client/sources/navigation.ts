@@ -1,4 +1,4 @@
-import type { Row } from '../../read/values.js';
+import { asRow, type Row } from '../../read/values.js';
 import type { Connection } from '../http/connection.js';
 import type { NavigationQuery } from '../types.js';
 import { expectList } from './lists.js';
@@ -11,6 +11,12 @@ export async function fetchNavigation(
 ): Promise<Row | undefined> {
   const { id, slug, area, language: lang } = query;
   if (area) return askPlugin(connection, 'navigation', { area, lang });
-  const { data } = await connection.rest('/wp/v2/navigation', { include: id, slug, lang, per_page: 1 });
-  return expectList(data)[0];
+  async function ask(context?: string): Promise<Row | undefined> {
+    const params = { include: id, slug, lang, per_page: 1, context, navwalker: 1 };
+    return expectList((await connection.rest('/wp/v2/navigation', params)).data)[0];
+  }
+  // In that context visitors get the saved blocks too, which have the pages' ids. Before WordPress 6.3 it has no content.
+  const post = await ask('embed');
+  // Where WordPress prints nothing, the saved blocks must not stand in for it either.
+  return post && !asRow(post.content).rendered ? ask() : post;
 }

@@ -3,7 +3,7 @@ import { decodeEntities } from '../label/entities.js';
 import { fromComments, type SavedBlocks } from './fromComments.js';
 import { fromHtml } from './fromHtml.js';
 
-function contentForms(content: unknown): { raw?: unknown; rendered?: unknown } {
+function contentForms(content: unknown): { raw?: unknown; rendered?: unknown; objects?: unknown } {
   if (typeof content !== 'string') return asRow(content);
   return content.includes('<!-- wp:') ? { raw: content } : { rendered: content };
 }
@@ -25,11 +25,12 @@ function withLinkedObjects(rendered: Row[], saved: Row[]): Row[] {
   });
 }
 
-/** The rendered form is what WordPress prints today. Only the raw form has the pages' ids. */
+/** The rendered form is what WordPress prints today. The pages' ids are in the raw form, or in the plugin's `objects`. */
 export function readBlocks(content: unknown): SavedBlocks {
-  const { raw, rendered } = contentForms(content);
+  const { raw, rendered, objects } = contentForms(content);
   const saved = fromComments(asText(raw));
   if (asText(rendered) === '') return saved;
   const { rows, skipped } = fromHtml(asText(rendered));
-  return { rows: withLinkedObjects(rows, saved.rows), skipped, boundIds: [], references: [] };
+  const told = Object.entries(asRow(objects)).map(([url, object]) => ({ ...asRow(object), url }));
+  return { rows: withLinkedObjects(rows, [...saved.rows, ...told]), skipped, boundIds: [], references: [] };
 }

@@ -1,0 +1,120 @@
+<?php
+/**
+ * The navigations that an area of a block theme prints, found by letting WordPress render its templates.
+ *
+ * @package Navwalker
+ */
+
+namespace Navwalker;
+
+defined( 'ABSPATH' ) || exit;
+
+const NAVIGATION_MARK = '/data-navwalker="(\d+)"/';
+
+function template_part( string $slug ) {
+	return get_block_template( get_stylesheet() . "//$slug", 'wp_template_part' );
+}
+
+function is_part_for( array $block, string $area ): bool {
+	$attributes = $block['attrs'] + array_fill_keys( array( 'slug', 'area', 'tagName' ), '' );
+	$names      = array( $attributes['slug'], $attributes['area'], $attributes['tagName'], template_part( $attributes['slug'] )->area ?? '' );
+	return in_array( $area, $names, true );
+}
+
+/**
+ * Posts, and blocks with nothing inside, would only cost time.
+ */
+function may_hold_navigation( array $block ): bool {
+	$stands_for_others = in_array( $block['blockName'], array( 'core/navigation', 'core/template-part', 'core/pattern', 'core/block' ), true );
+	return $stands_for_others || ( $block['innerBlocks'] && 'core/query' !== $block['blockName'] );
+}
+
+function marks_in( string $html ): array {
+	preg_match_all( NAVIGATION_MARK, $html, $found );
+	return $found[1];
+}
+
+/**
+ * The navigations that a template prints in an area, each with its `ref`, `is_inline` and `blocks`. Null if it has no such area.
+ * Each prints as a mark, so one that WordPress or a plugin hides, alone or with its group, leaves none.
+ */
+function navigations_in( string $template, string $area ): ?array {
+	$navigations = array();
+	$blocks      = array();
+	$in_area     = null;
+	$filters     = array(
+		'pre_render_block'                          => fn( $html, $block ) => may_hold_navigation( $block ) ? $html : '',
+		'block_core_navigation_render_inner_blocks' => function ( $inner ) use ( &$blocks ) {
+			$blocks = array_column( is_iterable( $inner ) ? array( ...$inner ) : array(), 'parsed_block' );
+			return new \WP_Block_List( array() );
+		},
+		'render_block_core/navigation'              => function ( $html, $block ) use ( &$navigations, &$blocks ) {
+			$navigations[] = array(
+				'ref'       => (int) ( $block['attrs']['ref'] ?? 0 ),
+				'is_inline' => $block['innerBlocks'] && empty( $block['attrs']['ref'] ),
+				'blocks'    => $blocks,
+			);
+			return '' === trim( $html ) ? '' : sprintf( '<nav data-navwalker="%d"></nav>', array_key_last( $navigations ) );
+		},
+		'render_block_core/template-part'           => function ( $html, $block ) use ( &$in_area, $area ) {
+			$in_area = is_part_for( $block, $area ) ? array_merge( $in_area ?? array(), marks_in( $html ) ) : $in_area;
+			return $html;
+		},
+	);
+	$printed     = marks_in( with_filters( $filters, fn() => without_saving_fallback( fn() => do_blocks( $template ) ) ) );
+	return null === $in_area ? null : array_map( fn( $index ) => $navigations[ $index ], array_values( array_intersect( $printed, $in_area ) ) );
+}
+
+/**
+ * With no navigation at all, WordPress saves one as it renders, from a classic menu or the pages. This uses it unsaved.
+ */
+function without_saving_fallback( callable $run ) {
+	$content = null;
+	$filters = array(
+		'wp_insert_post_empty_content'          => function ( $is_refused, $post ) use ( &$content ) {
+			$is_navigation = 'wp_navigation' === $post['post_type'];
+			$content     ??= $is_navigation ? with_classic_rules( wp_unslash( $post['post_content'] ), wp_unslash( $post['post_title'] ) ) : null;
+			return $is_refused || $is_navigation;
+		},
+		'block_core_navigation_render_fallback' => function ( $blocks ) use ( &$content ) {
+			return $content ? parse_blocks( $content ) : $blocks;
+		},
+	);
+	return with_filters( $filters, $run, PHP_INT_MIN );
+}
+
+function home_template(): string {
+	$slugs = is_page() ? array( 'front-page', get_page_template_slug(), 'page-' . get_post()->post_name, 'page-' . get_the_ID(), 'page', 'singular', 'index' ) : array( 'front-page', 'home', 'index' );
+	foreach ( array_filter( $slugs ) as $slug ) {
+		$template = get_block_template( get_stylesheet() . "//$slug" );
+		if ( $template && 'publish' === $template->status ) {
+			return $template->content;
+		}
+	}
+	return '';
+}
+
+/**
+ * Where to look for an area: the home page, the other templates, and last the parts that no template uses.
+ */
+function templates_for( string $area ): \Generator {
+	if ( current_theme_supports( 'block-templates' ) ) {
+		yield home_template();
+		yield from wp_list_pluck( wp_list_filter( get_block_templates(), array( 'status' => 'publish' ) ), 'content' );
+	}
+	$named = template_part( $area );
+	foreach ( $named ? array( $named ) : get_block_templates( array( 'area' => $area ), 'wp_template_part' ) as $part ) {
+		yield get_comment_delimited_block_content( 'core/template-part', wp_array_slice_assoc( (array) $part, array( 'slug', 'theme' ) ), '' );
+	}
+}
+
+function navigations_of_area( string $area ): array {
+	foreach ( templates_for( $area ) as $template ) {
+		$navigations = navigations_in( $template, $area );
+		if ( null !== $navigations ) {
+			// A header may show one navigation twice, for wide screens and for narrow ones.
+			return array_values( array_intersect_key( $navigations, array_unique( array_map( 'serialize_blocks', array_column( $navigations, 'blocks' ) ) ) ) );
+		}
+	}
+	return array();
+}
