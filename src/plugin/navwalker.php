@@ -39,4 +39,5 @@ require_once __DIR__ . '/headers.php';
 require_once __DIR__ . '/core-rest.php';
 require_once __DIR__ . '/graphql.php';
 require_once __DIR__ . '/graphql-extension.php';
+require_once __DIR__ . '/fingerprint.php';
 require_once __DIR__ . '/webhook.php';
