@@ -86,12 +86,9 @@ function save_fields( $menu_id, $item_id ): void {
 }
 add_action( 'wp_update_nav_menu_item', __NAMESPACE__ . '\save_fields', 10, 2 );
 
-add_action(
-	'admin_head-nav-menus.php',
-	function () {
-		echo '<style>
-			.navwalker-visibility fieldset label { display: inline-block; margin: 4px 12px 4px 0 }
-			.navwalker-visibility:not(:has(option[value="roles"]:checked)) fieldset { display: none }
-		</style>';
+function enqueue_editor_files( $screen ): void {
+	if ( 'nav-menus.php' === $screen ) {
+		wp_enqueue_style( 'navwalker-editor', plugins_url( 'editor.css', __FILE__ ), array(), (string) filemtime( __DIR__ . '/editor.css' ) );
 	}
-);
+}
+add_action( 'admin_enqueue_scripts', __NAMESPACE__ . '\enqueue_editor_files' );

@@ -6,7 +6,10 @@
  * Requires at least: 6.1
  * Requires PHP:      7.4
  * License:           MIT
+ * License URI:       https://opensource.org/license/mit
+ * Update URI:        false
  * Text Domain:       navwalker
+ * Domain Path:       /languages
  *
  * @package Navwalker
  */
@@ -41,3 +44,5 @@ require_once __DIR__ . '/graphql.php';
 require_once __DIR__ . '/graphql-extension.php';
 require_once __DIR__ . '/fingerprint.php';
 require_once __DIR__ . '/webhook.php';
+
+add_action( 'init', fn() => load_plugin_textdomain( 'navwalker', false, dirname( plugin_basename( __FILE__ ) ) . '/languages' ) );
