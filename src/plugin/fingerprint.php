@@ -22,6 +22,18 @@ function menu_state( \WP_Term $menu ): array {
 	return array( $menu->name, $menu->slug, stored_state( $menu ), $printed ? describe_items( $printed ) : null );
 }
 
+/**
+ * The links that blocks print. The rest of their HTML has ids that differ from one request to the next.
+ */
+function links_in( array $blocks ): string {
+	$allowed = array(
+		'a'   => array( 'href' => true ),
+		'img' => array( 'src' => true ),
+		'ul'  => array(),
+	);
+	return wp_kses( print_blocks( $blocks )['rendered'], $allowed );
+}
+
 function navigations_state(): array {
 	$posts = get_posts(
 		array(
@@ -30,10 +42,10 @@ function navigations_state(): array {
 		)
 	);
 	$parts = get_block_templates( array(), 'wp_template_part' );
-	$areas = array_unique( array_merge( wp_list_pluck( $parts, 'slug' ), wp_list_pluck( $parts, 'area' ) ) );
-	$print = fn( $navigation ) => array( $navigation, print_blocks( $navigation['blocks'] ) );
+	$areas = array_unique( array_filter( array_merge( wp_list_pluck( $parts, 'slug' ), wp_list_pluck( $parts, 'area' ) ) ) );
+	$print = fn( $navigation ) => array( $navigation, links_in( $navigation['blocks'] ) );
 	return array(
-		array_map( fn( $post ) => array( $post->post_name, $post->post_title, $post->post_content, print_blocks( parse_blocks( $post->post_content ) ) ), $posts ),
+		array_map( fn( $post ) => array( $post->post_name, $post->post_title, $post->post_content, links_in( parse_blocks( $post->post_content ) ) ), $posts ),
 		array_map( fn( $area ) => array_map( $print, navigations_of_area( $area ) ), $areas ),
 	);
 }
