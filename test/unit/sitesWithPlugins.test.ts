@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { createMenuClient, readMenu } from 'react-navwalker/core';
+import { createMenuClient, readMenu, visibleTo } from 'react-navwalker/core';
 import { expect, test } from 'vitest';
-import { shape } from '../support/recordings';
+import { mockWordPress } from '../support/mockWordPress.mjs';
+import { recording, shape } from '../support/recordings';
 
 const url = 'http://cms.example.com';
 const FOOTER = { location: 'footer' };
@@ -73,3 +74,42 @@ test.each([url, 'http://de.cms.example.com'])(
     expect(items.map(({ href }) => href)).toEqual(['/', '/ueber/', `${url}/`, '/']);
   },
 );
+
+test('over REST without the plugin, an English site has no German menu', async () => {
+  const client = createMenuClient({ url, fetch: mockWordPress });
+  await expect(client.getMenu({ ...FOOTER, language: 'de' })).rejects.toThrow(/language "de"/);
+  expect((await client.getMenu({ ...FOOTER, language: 'en' })).slug).toBe('footer-links');
+});
+
+test("over REST, the plugin's version 0.2 is still asked for a switcher's languages", async () => {
+  const rows = [{ id: 5, menus: 10, title: 'Languages', url: '#pll_switcher', badge: 'New' }];
+  const languages = [{ id: 5, navwalker_items: [{ ID: '5-de', title: 'Deutsch', url: '/de/' }] }];
+  const fetch = async (address) =>
+    address.includes('/menu-items')
+      ? Response.json(address.includes('navwalker_items') ? languages : rows)
+      : mockWordPress(address);
+  expect(shape(await createMenuClient({ url, fetch }).getMenu(FOOTER))).toEqual(['Deutsch']);
+});
+
+test("a visitor gets the ids of a navigation's pages from its saved blocks", async () => {
+  const fetch = async (address) =>
+    address.includes('context=embed')
+      ? Response.json([recording('harbour/navigation-block/edit')])
+      : mockWordPress(address);
+  const { items } = await createMenuClient({ url, fetch }).getNavigation();
+  expect(items.filter(({ objectId }) => objectId)).not.toHaveLength(0);
+});
+
+test.each([
+  [{ guests: false }, 'member editor'],
+  [{ guests: true, members: false, exceptRoles: [] }, 'guest'],
+  [{ guests: true, members: false, exceptRoles: ['editor'] }, 'guest editor'],
+  [{ guests: true, members: true, exceptRoles: ['editor'] }, 'guest member'],
+  [{ guests: false, members: true, exceptRoles: ['editor'] }, 'member'],
+  [{ guests: false, members: false, exceptRoles: ['editor'] }, 'editor'],
+])('the audience %j is %s', (audience, expected) => {
+  const menu = readMenu([{ label: 'A', url: '/a/', navwalker_audience: audience }]);
+  const visitors = { guest: {}, member: { loggedIn: true }, editor: { roles: ['editor'] } };
+  const seeing = Object.keys(visitors).filter((name) => visibleTo(menu, visitors[name]).items.length > 0);
+  expect(seeing.join(' ')).toBe(expected);
+});

@@ -2,6 +2,7 @@
 <ruleset name="Navwalker">
 	<description>WordPress's layout, as far as the sniffs that ship with PHP_CodeSniffer can tell.</description>
 	<file>../../src/plugin</file>
+	<arg name="extensions" value="php"/>
 	<arg name="tab-width" value="4"/>
 	<rule ref="Generic.Arrays.DisallowShortArraySyntax"/>
 	<rule ref="Generic.CodeAnalysis.AssignmentInCondition"/>

@@ -27,6 +27,8 @@ function unpack(folder) {
   const root = join(folder, 'usr/share/wordpress');
   const content = join(root, 'wp-content');
   cpSync('test/wordpress/fixtures.php', join(content, 'mu-plugins/fixtures.php'));
+  cpSync('test/wordpress/stand-ins.php', join(content, 'mu-plugins/stand-ins.php'));
+  cpSync('test/wordpress/themes', join(content, 'themes'), { recursive: true });
   mkdirSync(join(content, 'themes/bare'));
   writeFileSync(join(content, 'themes/bare/style.css'), '/* Theme Name: Bare */');
   writeFileSync(

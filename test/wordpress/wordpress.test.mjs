@@ -1,43 +1,25 @@
 // The built package against a real WordPress. The tests build on each other, in order.
 import assert from 'node:assert/strict';
-import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
-import { text } from 'node:stream/consumers';
 import { after, test } from 'node:test';
-import { setTimeout as pause } from 'node:timers/promises';
 import { createElement } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { createMenuClient, NavMenu, nofollow, visibleTo } from 'react-navwalker';
 import { launch } from '../support/chromium.mjs';
 import { run } from '../support/project.mjs';
+import { startFrontEnd } from './frontEnd.mjs';
 import { startWordPress } from './site.mjs';
 
-/** The plugin's notices. They are never answered, as by a front end that hangs. */
-const notices = [];
-const frontEnd = createServer(async (request) => {
-  notices.push(
-    new Request('http://localhost/', {
-      method: request.method,
-      headers: request.headers,
-      body: await text(request),
-    }),
-  );
-}).listen(0, '127.0.0.1');
-await once(frontEnd, 'listening');
-
-const secret = 'known to both';
-const site = await startWordPress({
-  NAVWALKER_WEBHOOK_URL: `http://127.0.0.1:${frontEnd.address().port}/`,
-  NAVWALKER_WEBHOOK_SECRET: secret,
-});
+const frontEnd = await startFrontEnd();
+const { secret, noticesOf } = frontEnd;
+const site = await startWordPress(frontEnd.settings);
 const browser = await launch();
 const page = await browser.newPage({ viewport: { width: 1280, height: 1600 } });
 await page.route(
   (address) => address.origin !== url,
   (route) => route.abort(),
 );
-after(() => Promise.all([browser.close(), site.stop(), frontEnd.close().closeAllConnections()]));
+after(() => Promise.all([browser.close(), site.stop(), frontEnd.stop()]));
 
 const { url, auth, items } = site;
 const client = (source, user) => createMenuClient({ url, source, auth: auth[user], timeout: 60_000 });
@@ -48,7 +30,8 @@ const fieldsOf = async (name) =>
 const basic = (user) => ({ Authorization: `Basic ${btoa(`${user}:${auth[user].password}`)}` });
 
 test('the plugin passes php -l and PHP_CodeSniffer', () => {
-  for (const file of readdirSync('src/plugin')) run('php', ['-l', `src/plugin/${file}`]);
+  for (const file of readdirSync('src/plugin').filter((name) => name.endsWith('.php')))
+    run('php', ['-l', `src/plugin/${file}`]);
   run('phpcs', ['--standard=test/wordpress/phpcs.xml']);
 });
 
@@ -267,15 +250,6 @@ test('an area has the navigation of its template part, though another is newer',
   ]);
 });
 
-/** The notices that `change` causes. */
-async function noticesOf(change) {
-  await pause(300);
-  notices.length = 0;
-  await change();
-  await pause(300);
-  return [...notices];
-}
-
 test('an editor saves, and one notice makes a caching client show it', async () => {
   const caching = createMenuClient({ url, source: 'navwalker', cache: { ttl: 600_000 } });
   const firstLabel = async () => labels(await caching.getMenu({ location: 'primary' }))[0];
@@ -348,5 +322,8 @@ test('both sources work without pretty permalinks', async () => {
 });
 
 test('the plugin raised no PHP notice', () => {
-  assert.doesNotMatch(readFileSync(site.log, 'utf8'), /plugins\/navwalker/);
+  assert.equal(
+    readFileSync(site.log, 'utf8').match(/.*(plugins\/navwalker|Navwalker could not tell).*/g),
+    null,
+  );
 });

@@ -1,0 +1,32 @@
+// Takes the plugin's notices. They are never answered, as by a front end that hangs.
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { text } from 'node:stream/consumers';
+import { setTimeout as pause } from 'node:timers/promises';
+
+export async function startFrontEnd() {
+  const notices = [];
+  const server = createServer(async (request) => {
+    const { method, headers } = request;
+    notices.push(new Request('http://localhost/', { method, headers, body: await text(request) }));
+  }).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+
+  const secret = 'known to both';
+  return {
+    secret,
+    settings: {
+      NAVWALKER_WEBHOOK_URL: `http://127.0.0.1:${server.address().port}/`,
+      NAVWALKER_WEBHOOK_SECRET: secret,
+    },
+    /** The notices that `change` causes. */
+    async noticesOf(change) {
+      await pause(300);
+      notices.length = 0;
+      await change();
+      await pause(300);
+      return [...notices];
+    },
+    stop: () => server.close().closeAllConnections(),
+  };
+}
