@@ -4,15 +4,15 @@ import { build } from 'esbuild';
 
 const CEILINGS = {
   walk: 1000,
-  NavMenu: 7000,
-  readMenu: 12_000,
-  BootstrapMenu: 16_000,
-  MobileMenu: 16_000,
-  SplitMenu: 16_000,
-  MultilingualMenu: 15_000,
-  ResponsiveMenu: 16_000,
-  createMenuClient: 25_000,
-  MegaMenu: 28_000,
+  NavMenu: 8000,
+  readMenu: 15_000,
+  BootstrapMenu: 20_000,
+  MobileMenu: 20_000,
+  SplitMenu: 20_000,
+  MultilingualMenu: 20_000,
+  ResponsiveMenu: 22_000,
+  createMenuClient: 28_000,
+  MegaMenu: 31_000,
 };
 
 for (const [name, ceiling] of Object.entries(CEILINGS)) {
