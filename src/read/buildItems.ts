@@ -16,6 +16,7 @@ import {
   unsafeMarkup,
   unsafeUrl,
 } from './problems.js';
+import { findUnread } from './unread.js';
 import { asNumber, asText, type Row } from './values.js';
 
 export interface DraftedEntry {
@@ -92,6 +93,7 @@ function buildItem({ entry, draft }: DraftedEntry, { site, readLink, problems }:
   if (isGarbled(draft.label) || isGarbled(draft.url)) problems.push(garbledText(item));
   if (mayLinkToTrash(entry.row)) problems.push(pageNotFound(item));
   if (!label) problems.push(missingLabel(item));
+  problems.push(...findUnread(entry, item, draft));
   return item;
 }
 

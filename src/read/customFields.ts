@@ -14,7 +14,12 @@ const POST_COLUMNS = [
   ...['to_ping', 'pinged', 'ping_status', 'comment_status', 'comment_count'],
 ];
 
-const STANDARD_KEYS = new Set([...Object.values(KEYS).flat(), ...ITEM_KEYS, ...POST_COLUMNS]);
+/** Beside a title, `name` and `text` are custom. */
+const STANDARD_KEYS = new Set([
+  ...Object.values({ ...KEYS, label: [] }).flat(),
+  ...ITEM_KEYS,
+  ...POST_COLUMNS,
+]);
 
 /** A page's columns under their REST and WPGraphQL names. Its text would make the menu huge. */
 const PAGE_COLUMNS = new Set([

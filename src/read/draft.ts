@@ -23,6 +23,8 @@ export interface Draft {
   order?: number;
   fields: Row;
   page?: PageDetails;
+  /** It is a page or a term from a list of them, and no menu's item. */
+  isListed?: boolean;
 }
 
 const BUILT_IN_TAXONOMIES = new Set(['category', 'post_tag']);
@@ -92,7 +94,7 @@ export function toDraft({ row, keys }: SourceRow): Draft {
   const node = connectedNodeOf(row, keys);
   const { type, object, objectId } = linkedObject(row, keys, node);
   return {
-    label: hasLabel ? escapeTypedBrackets(asText(row.label)) : asText(row.title ?? row.name),
+    label: hasLabel ? escapeTypedBrackets(asText(row.label)) : asText(row.title ?? row.name ?? row.text),
     title: asText(pick(row, keys.tooltip) ?? (hasLabel ? row.title : '')),
     url: asText(pick(row, keys.url) ?? pick(node, KEYS.url)),
     type,

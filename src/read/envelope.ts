@@ -1,5 +1,6 @@
 import { MenuError } from '../menu/MenuError.js';
-import { namesAList, namesAMenu, namesItems, surveyPayload, type ItemList, type RowTest } from './survey.js';
+import { namesItems, type RowTest } from './isItemRow.js';
+import { namesAList, namesAMenu, surveyPayload, type ItemList } from './survey.js';
 import { WHOLE_NUMBER } from './values.js';
 
 const MOST_NAMES_IN_ERROR = 10;
@@ -22,7 +23,7 @@ const noSuchMenu = (): MenuError =>
 const noItems = (): MenuError =>
   new MenuError(
     'unknown-shape',
-    'Found no menu items. Pass the JSON of one menu with its items, each with a label or title. For categories, use readTerms.',
+    'Found no menu items. Pass the JSON of one menu with its items, each with a label or title. For categories use readTerms, and for blocks readNavigation.',
   );
 
 const noSuchSlug = (slug: string, lists: ItemList[]): MenuError =>

@@ -10,8 +10,17 @@ const inBothCases = (...keys: string[]): string[] => [
 
 export const KEYS = {
   id: ['ID', ...inBothCases('database_id', 'wordpress_id', 'db_id', 'id', 'key', 'term_id')],
-  parent: inBothCases('menu_item_parent', 'parent_database_id', 'parent_id', 'wordpress_parent', 'parent'),
-  children: inBothCases('child_items', 'children', 'wordpress_children', 'items'),
+  parent: inBothCases(
+    'menu_item_parent',
+    'parent_database_id',
+    'parent_id',
+    'wordpress_parent',
+    'wp_parent',
+    'parent',
+  ),
+  children: inBothCases('child_items', 'children', 'wordpress_children', 'wp_children', 'items'),
+  /** `text` is Yoast's. */
+  label: ['label', 'title', 'name', 'text'],
   url: ['url', 'link', 'href', 'uri', 'path'],
   tooltip: inBothCases('attr_title', 'attr', 'link_title'),
   classes: inBothCases('classes', 'css_classes'),

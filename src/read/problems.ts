@@ -63,6 +63,16 @@ export const unpublished = (id: string): Problem =>
     'was left out, because it or its page is not published. In WordPress, publish it or remove the item.',
   );
 
+export const unreadLink = (item: Named, key: string): Problem =>
+  about(item, 'left-out', `has no link, though "${key}" holds one. Pass the address as "url".`);
+
+export const unreadChildren = (item: Named, key: string): Problem =>
+  about(
+    item,
+    'left-out',
+    `has links under "${key}" that were left out. If they are its submenu, pass them as a list named "children".`,
+  );
+
 export const notAnItem = (position: number): Problem => ({
   code: 'left-out',
   message: `Entry ${position} of a list was left out, because it is not an item. Check what the source sends there.`,

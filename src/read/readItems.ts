@@ -6,7 +6,7 @@ import { flatten, type Entry } from './flatten.js';
 import type { ReadOptions } from './links.js';
 import { repairTree } from './repairTree.js';
 import { readSite } from './site.js';
-import { isItemRow, type RowTest } from './survey.js';
+import { isItemRow, type RowTest } from './isItemRow.js';
 import { compact } from './values.js';
 
 /** What differs between the rows of a menu, a page list and a list of terms. */

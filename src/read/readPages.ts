@@ -36,6 +36,7 @@ function toPageDraft(entry: Entry): Draft {
     lang: undefined,
     fields: withoutPageColumns(draft.fields),
     page: pageDetails(row),
+    isListed: true,
   };
 }
 

@@ -51,6 +51,7 @@ function toTermDraft(entry: Entry, taxonomy?: string): Draft {
     objectId: asNumber(id),
     lang: undefined,
     fields: compact({ ...fields, slug: row.slug }),
+    isListed: true,
   };
 }
 

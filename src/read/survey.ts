@@ -1,5 +1,6 @@
 import type { MenuError } from '../menu/MenuError.js';
 import { errorIn } from './errorReply.js';
+import { namesItems, type RowTest } from './isItemRow.js';
 import { asRow, asText, isRow, rowsOf, type Row } from './values.js';
 
 /** A list of items found in a payload. */
@@ -27,24 +28,11 @@ export interface Survey {
 
 const MAX_ENVELOPE_DEPTH = 12;
 const SKIPPED_KEYS = new Set(['errors', 'extensions', '_links']);
-const KEYS_OF_AN_ITEM = ['url', 'uri', 'path', 'href', 'databaseId', 'parentId', 'db_id', 'ID'];
 /** Besides those that end in "items". The payload itself has the key ''. */
 const KEYS_OF_A_LIST = new Set(['', 'data', 'body', 'menu', 'pages']);
 
-export const namesItems = (key: string): boolean => key.toLowerCase().endsWith('items');
 export const namesAList = (key: string): boolean => namesItems(key) || KEYS_OF_A_LIST.has(key.toLowerCase());
 export const namesAMenu = (key: string): boolean => key.toLowerCase().includes('menu');
-
-/** Whether a row in the list under `key` is one of those that are being looked for. */
-export type RowTest = (row: Row, key: string) => boolean;
-
-export const isItemRow: RowTest = (row, key) => {
-  if ('label' in row || 'title' in row) return true;
-  if ('menuItems' in row) return false;
-  // A menu has a name and an id too, but no link. Terms and authors have a `link` or a `uri`.
-  if ('name' in row) return 'url' in row || 'href' in row || namesItems(key);
-  return KEYS_OF_AN_ITEM.some((name) => name in row);
-};
 
 /** `null`, PHP's `false`, or a list of menus with none in it. */
 const isNothing = (value: unknown, key: string): boolean =>
@@ -53,7 +41,7 @@ const isNothing = (value: unknown, key: string): boolean =>
 function isItemList(value: unknown, key: string, isWanted: RowTest): boolean {
   const rows = rowsOf(value);
   if (!rows) return false;
-  if (rows.length > 0) return rows.some((row) => isRow(row) && isWanted(row, key));
+  if (rows.length > 0) return rows.some((row) => isRow(row) && isWanted(row, { key, list: value }));
   // With no rows to go by, it must be a GraphQL connection or have a telling name.
   return isRow(value) || namesAList(key);
 }

@@ -2,6 +2,7 @@ import type { Problem } from '../menu/types.js';
 import { checkItemCount, checkLevel } from '../menu/limits.js';
 import { notAnItem, truncatedList } from './problems.js';
 import type { SourceRow } from './rowKeys.js';
+import { unwrapRow } from './unwrapRow.js';
 import { asRow, isRow, rowsOf, type Row } from './values.js';
 
 /** WPGraphQL sends this many unless asked for more, and then wrongly reports no next page. */
@@ -26,7 +27,7 @@ function readRows(list: unknown, level: number, problems: Problem[]): Row[] {
   rows.forEach((row, index) => {
     if (!isRow(row)) problems.push(notAnItem(index + 1));
   });
-  return rows.filter(isRow);
+  return rows.filter(isRow).map(unwrapRow);
 }
 
 /** Visits the rows of a list, and those nested in them, in menu order. */

@@ -1,0 +1,45 @@
+// What a value looks like, whatever its key is called.
+import { KEYS } from './keys.js';
+import { asRow, asText, isRow, pick, rowsOf, type Row } from './values.js';
+
+/** An address, a path, a query or an anchor. */
+const LINK = /^(?:https?:\/\/|www\.|mailto:|tel:|\/(?!\/?\s)|[?#]\w)\S*$/i;
+const PICTURE_OR_COLOUR = /\.(avif|gif|jpe?g|png|svg|webp)([?#]|$)|^#([\da-f]{3}|[\da-f]{6})$/i;
+const MENU_KEYS = ['menuItems', 'menu', 'menus'];
+const MOST_WRAPPERS = 6;
+
+export const hasAnyOf = (row: Row, keys: readonly string[]): boolean => keys.some((key) => key in row);
+
+/** Whether the value is a link, or has one inside it. */
+export function holdsLink(value: unknown, depth = 0): boolean {
+  if (typeof value === 'string') return LINK.test(value.trim()) && !PICTURE_OR_COLOUR.test(value);
+  if (typeof value !== 'object' || value === null || depth > MOST_WRAPPERS) return false;
+  return Object.values(value).some((inner) => holdsLink(inner, depth + 1));
+}
+
+/** The same, but not counting the links in lists, which are other rows'. */
+export function holdsOwnLink(value: unknown, depth = 0): boolean {
+  if (!isRow(value)) return typeof value === 'string' && holdsLink(value);
+  if (depth > MOST_WRAPPERS) return false;
+  return Object.entries(value).some(([key, inner]) => key !== '_links' && holdsOwnLink(inner, depth + 1));
+}
+
+/** Whether it is a menu, or a reply with one inside, as each in a batch is. */
+export function holdsMenu(value: unknown, depth = 0): boolean {
+  if (!isRow(value) || depth > MOST_WRAPPERS) return false;
+  return hasAnyOf(value, MENU_KEYS) || Object.values(value).some((inner) => holdsMenu(inner, depth + 1));
+}
+
+export const hasLabel = (row: Row): boolean =>
+  'label' in row || 'title' in row || asText(pick(row, KEYS.label)) !== '';
+
+export const looksLikeItem = (row: Row): boolean => hasLabel(row) || holdsLink(asText(pick(row, KEYS.url)));
+
+/** The rows of the first list in the value that holds a link. */
+export function linkRowsIn(value: unknown, depth = 0): Row[] {
+  if (typeof value !== 'object' || depth > MOST_WRAPPERS) return [];
+  const rows = rowsOf(value)?.filter(isRow);
+  if (rows) return holdsLink(rows) ? rows : [];
+  const lists = Object.values(asRow(value)).map((inner) => linkRowsIn(inner, depth + 1));
+  return lists.find((list) => list.length > 0) ?? [];
+}

@@ -1,0 +1,43 @@
+// The net under the readers: what looks like a link or like child rows, and was not read, becomes a problem.
+import type { MenuItem, Problem } from '../menu/types.js';
+import type { Draft } from './draft.js';
+import { KEYS } from './keys.js';
+import { unreadChildren, unreadLink } from './problems.js';
+import type { SourceRow } from './rowKeys.js';
+import { holdsLink, linkRowsIn } from './shapes.js';
+import { unwrapRow } from './unwrapRow.js';
+import { pick, rowsOf, type Row } from './values.js';
+
+/** Pages and terms have these, with rows of their own kind that are no children. */
+const RELATIVES_KEY = /^(ancestors|breadcrumbs?|translat|related|siblings|_embedded)/i;
+
+function isLike(row: Row, other: Row): boolean {
+  const keys = Object.keys(row);
+  return keys.filter((key) => key in other).length * 2 >= keys.length;
+}
+
+/** In a row that names its parent, and in a page or a term, a list is a custom field unless its rows are like that row. */
+function holdsChildren({ row, keys }: SourceRow, key: string, draft: Draft): boolean {
+  const [first, second] = linkRowsIn(row[key]);
+  // The item's own link may have come as a list of one.
+  if (!first || (!second && pick(first, KEYS.url) === draft.url)) return false;
+  return (
+    (!draft.isListed && keys.parent.length === 0) ||
+    (!RELATIVES_KEY.test(key) && isLike(row, unwrapRow(first)))
+  );
+}
+
+export function findUnread(source: SourceRow, item: MenuItem, draft: Draft): Problem[] {
+  const { row, keys } = source;
+  const isNoList = (key: string): boolean => !rowsOf(row[key]) && holdsLink(row[key]);
+  const withChildren = [
+    ...keys.children.filter(isNoList),
+    ...keys.custom.filter((key) => holdsChildren(source, key, draft)),
+  ];
+  const mayHoldLink = draft.url ? [] : [...keys.url, ...keys.custom, ...keys.target, 'slug'];
+  const withLink = mayHoldLink.find((key) => !withChildren.includes(key) && holdsLink(row[key]));
+  return [
+    ...withChildren.map((key) => unreadChildren(item, key)),
+    ...(withLink ? [unreadLink(item, withLink)] : []),
+  ];
+}
