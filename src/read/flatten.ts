@@ -2,7 +2,8 @@ import type { Problem } from '../menu/types.js';
 import { toId } from './ids.js';
 import { checkItemCount } from '../menu/limits.js';
 import { keysOf, type SourceRow } from './rowKeys.js';
-import { asRow, asText, pick, rowsOf, type Row } from './values.js';
+import { createTwinFinder, isListedAgain, listsItsChildren } from './twins.js';
+import { asRow, pick, rowsOf, type Row } from './values.js';
 import { visitRows } from './visitRows.js';
 
 /** One item as its source sent it, with its place in the menu worked out. */
@@ -16,17 +17,6 @@ export interface Entry extends SourceRow {
 }
 
 type EntriesById = Map<string | null, Entry>;
-
-const IDENTIFYING_KEYS = ['label', 'title', 'url', 'uri'];
-
-/** A flat GraphQL list repeats each item in its parent's `childItems`, perhaps with other fields. */
-function isListedAgain(first: Entry, again: Entry): boolean {
-  const nestedIn = [first.holder, again.holder].filter((holder) => holder !== undefined);
-  const hasOnePlace = new Set(nestedIn).size === 1;
-  const contradicts = (key: string): boolean =>
-    key in first.row && key in again.row && asText(first.row[key]) !== asText(again.row[key]);
-  return hasOnePlace && !IDENTIFYING_KEYS.some(contradicts);
-}
 
 function mainIdOf(row: Row, idKeys: string[]): string {
   for (const key of idKeys) {
@@ -47,6 +37,19 @@ function collectEntries(
   const parentIdOf = (row: Row, keys: string[]): string | null =>
     toId(pick(row, keys) ?? pick(row, moreParentKeys)) || null;
 
+  const namesParent = (row: Row): boolean => parentIdOf(row, keysOf(row).parent) !== null;
+  const isFlat = (rowsOf(list) ?? []).map(asRow).some(namesParent) || listsItsChildren(list);
+  let findTwin: ReturnType<typeof createTwinFinder> | undefined;
+
+  /** The entry that an item has already. A flat list's own rows have all been visited before a nested one is. */
+  function earlierEntry(entry: Entry): Entry | undefined {
+    const first = byId.get(entry.id);
+    if (first) return isListedAgain(first, entry) ? first : undefined;
+    if (!isFlat || !entry.holder) return undefined;
+    findTwin ??= createTwinFinder([...entries], byId);
+    return findTwin(entry);
+  }
+
   function visit(row: Row, holder?: Entry): Entry {
     const keys = keysOf(row);
     const entry: Entry = {
@@ -56,23 +59,22 @@ function collectEntries(
       keys,
       holder,
     };
-    const first = byId.get(entry.id);
-    if (first && isListedAgain(first, entry)) {
-      first.row = { ...first.row, ...row };
-      first.keys = keysOf(first.row);
-      first.holder ??= holder;
-      return first;
+    const earlier = earlierEntry(entry);
+    if (earlier) {
+      earlier.row = { ...earlier.row, ...row };
+      earlier.keys = keysOf(earlier.row);
+      earlier.holder ??= holder;
+      earlier.id ||= entry.id;
+      if (earlier.id !== '' && !byId.has(earlier.id)) byId.set(earlier.id, earlier);
+      return earlier;
     }
-    if (first) entry.repeatedId = entry.id;
+    if (byId.has(entry.id)) entry.repeatedId = entry.id;
     else if (entry.id !== '') byId.set(entry.id, entry);
     entries.push(entry);
     checkItemCount(entries.length);
     return entry;
   }
 
-  const isFlat = (rowsOf(list) ?? []).some(
-    (row) => parentIdOf(asRow(row), keysOf(asRow(row)).parent) !== null,
-  );
   visitRows(list, { isFlat, problems, visit });
   return { entries, byId };
 }

@@ -195,3 +195,42 @@ test('with keys renamed or wrapped, a payload never has fewer links in silence',
     { seed: 21, numRuns: 2000 },
   );
 });
+
+test.each([
+  ['the nested rows', { id: 'shop' }, { id: 'hats', parentId: 'shop' }, {}],
+  ['the outer rows', { parentId: null }, { parentId: 'shop' }, { id: 'hats' }],
+  ['all rows', { parentId: null }, { parentId: 'shop' }, {}],
+  ['rows that name no parent', {}, {}, {}],
+])(
+  'a flat list with nested children has each item once, though %s have no id',
+  (_, shop, hats, nestedHats) => {
+    for (const [read, label, children] of [
+      [readMenu, 'label', 'childItems'],
+      [readTerms, 'name', 'children'],
+    ]) {
+      const row = (text, keys) => ({ [label]: text, uri: `/${text}/`, ...keys });
+      const menu = read({
+        nodes: [
+          row('Shop', { ...shop, [children]: { nodes: [row('Hats', nestedHats)] } }),
+          row('Hats', hats),
+        ],
+      });
+      expect([shape(menu), menu.problems]).toEqual([['Shop', 'Hats<Shop'], []]);
+    }
+  },
+);
+
+test('a link that really stands in two places stays in both', () => {
+  const shop = (...labels) => ({ ...plain('Shop'), childItems: { nodes: labels.map(plain) } });
+  const topLevel = [
+    { ...shop('Hats'), parentId: null },
+    { ...plain('Hats'), parentId: null },
+  ];
+  expect(shape(readMenu({ nodes: topLevel }))).toEqual(['Shop', 'Hats<Shop', 'Hats']);
+  expect(shape(readMenu({ nodes: [shop('Hats', 'Caps'), plain('Hats')] }))).toEqual([
+    'Shop',
+    'Hats<Shop',
+    'Caps<Shop',
+    'Hats',
+  ]);
+});
