@@ -57,6 +57,7 @@ function showsSiteAddress({ entry: { row }, draft }: DraftedEntry): boolean {
 const linkFormOf = (row: Row, draft: Draft): LinkForm => ({
   isSitePath: !row.url,
   isUri: !row.url && !row.href,
+  mayHaveFolder: draft.url === row.path && !row.uri,
   isPage: isPostOrTerm(draft),
 });
 

@@ -25,6 +25,8 @@ export interface LinkForm {
   isSitePath: boolean;
   /** It is WPGraphQL's `uri`, which is relative even if the editor typed the host. */
   isUri: boolean;
+  /** It is WPGraphQL's `path`, which has the site's subfolder. */
+  mayHaveFolder?: boolean;
   /** It is the address of a post or a term. */
   isPage: boolean;
 }
@@ -59,8 +61,9 @@ export function createLinkReader(options: ReadOptions, urlOnSite?: string): Link
   const folder = site && base ? folderOf(base) : '';
 
   /** The link from the site's root on, or undefined if it leads elsewhere. */
-  function pathOnSite(url: string, { isSitePath }: LinkForm): string | undefined {
-    if (isRootRelative(url) && (isSitePath || folder === '')) return url;
+  function pathOnSite(url: string, { isSitePath, mayHaveFolder }: LinkForm): string | undefined {
+    const hasFolder = mayHaveFolder && pathInside(folder, url.replace(/[?#].*/, '')) !== undefined;
+    if (isRootRelative(url) && ((isSitePath && !hasFolder) || folder === '')) return url;
     const parsed = parseUrl(url, base);
     if (!parsed) return undefined;
     const { host, pathname, search, hash } = parsed;

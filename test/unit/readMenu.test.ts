@@ -188,6 +188,10 @@ describe('links', () => {
     ].map((url) => [url, undefined]),
   ])('%s', (url, href) => expect(one({ url }, { site }).href).toBe(href));
 
+  test("WPGraphQL's path loses the subfolder, and its uri has none to lose", () => {
+    const rows = [{ path: '/blog/hats/' }, { path: '/blog' }, { path: '/hats/' }, { uri: '/blog/hats/' }];
+    expect(rows.map((row) => one(row, { site }).href)).toEqual(['/hats/', '/', '/hats/', '/blog/hats/']);
+  });
   test('rewriting can be turned off or replaced', () => {
     const url = 'https://example.com/blog/a';
     expect(one({ url }, { site, rewriteLinks: false }).href).toBe(url);
