@@ -15,17 +15,18 @@ export interface RowFormat {
   moreParentKeys?: string[];
   /** @default a row with a label or a link */
   isRow?: RowTest;
-  toDraft: (entry: Entry) => Draft;
+  /** `path` are the keys that lead to the list. */
+  toDraft: (entry: Entry, path: string[]) => Draft;
 }
 
 /** The steps from parsed JSON to a `Menu`. */
 export function readItems(data: unknown, format: RowFormat, options: ReadOptions & { slug?: string }): Menu {
   const site = options.site && readSite(options.site);
-  const { list, slug, name, error } = findItemList(data, format.isRow ?? isItemRow, options.slug);
+  const { list, path, slug, name, error } = findItemList(data, format.isRow ?? isItemRow, options.slug);
   const problems: Problem[] = error ? [{ code: 'truncated', message: error.message }] : [];
 
   const entries = flatten(list, format.moreParentKeys ?? [], problems);
-  const drafted = entries.map((entry) => ({ entry, draft: format.toDraft(entry) }));
+  const drafted = entries.map((entry) => ({ entry, draft: format.toDraft(entry, path) }));
   const items = buildItems(drafted, { ...options, site }, problems);
   repairTree(items, problems);
   return compact({ items, slug: options.slug ?? slug, name, site, problems });

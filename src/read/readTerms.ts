@@ -31,14 +31,23 @@ const BASE_BY_TAXONOMY = new Map([
   ['product_tag', 'product-tag'],
 ]);
 
-function guessTaxonomy(row: Row): string {
+/** By the name of a GraphQL field, such as `productCategories` or Gatsby's `allWpTag`. */
+const TAXONOMY_BY_KEY: [RegExp, string][] = [
+  [/product_?cat(egory|egories)?$/i, 'product_cat'],
+  [/product_?tags?$/i, 'product_tag'],
+  [/^(allWp|post_?)?tags?$/i, 'post_tag'],
+];
+
+function guessTaxonomy(row: Row, path: string[]): string {
   const typename = typenameOf(row);
   if (typename) return TAXONOMY_BY_TYPENAME.get(typename) ?? typename;
+  const named = TAXONOMY_BY_KEY.find(([pattern]) => path.some((key) => pattern.test(key)));
+  if (named) return named[1];
   // WooCommerce's two APIs name no taxonomy.
   return 'display' in row || 'review_count' in row ? 'product_cat' : 'category';
 }
 
-function toTermDraft(entry: Entry, taxonomy?: string): Draft {
+function toTermDraft(entry: Entry, path: string[], taxonomy?: string): Draft {
   const { row, id } = entry;
   const draft = toDraft(entry);
   const { name, permalink, ...fields } = withoutPageColumns(draft.fields);
@@ -47,7 +56,7 @@ function toTermDraft(entry: Entry, taxonomy?: string): Draft {
     label: asText(name),
     url: draft.url || asText(permalink),
     type: 'taxonomy',
-    object: asText(pick(row, ['taxonomyName', 'taxonomy'])) || (taxonomy ?? guessTaxonomy(row)),
+    object: asText(pick(row, ['taxonomyName', 'taxonomy'])) || (taxonomy ?? guessTaxonomy(row, path)),
     objectId: asNumber(id),
     lang: undefined,
     fields: compact({ ...fields, slug: row.slug }),
@@ -77,7 +86,7 @@ export function readTerms(payload: unknown, options: ReadTermsOptions = {}): Men
     data,
     {
       isRow: (row) => 'name' in row,
-      toDraft: (entry) => toTermDraft(entry, options.taxonomy),
+      toDraft: (entry, path) => toTermDraft(entry, path, options.taxonomy),
     },
     options,
   );

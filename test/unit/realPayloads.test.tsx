@@ -218,6 +218,15 @@ describe('readTerms', () => {
     expect(readTerms([{ ...wine, id: 4 }], { base: '/shop/' }).items[0].href).toBe('/shop/wine/');
   });
 
+  test.each([
+    ['productCategories', '/product-category/wine/'],
+    ['allWpProductTag', '/product-tag/wine/'],
+    ['tags', '/tag/wine/'],
+    ['categories', '/category/wine/'],
+  ])('knows the taxonomy from the field %s', (key, href) => {
+    expect(readTerms({ data: { [key]: { nodes: [wine] } } }).items[0].href).toBe(href);
+  });
+
   test('is what readMenu points to', () => {
     expect(() => readMenu([{ ...wine, id: 4, link: at('wine') }])).toThrow(/readTerms/);
   });
