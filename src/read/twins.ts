@@ -1,6 +1,7 @@
 // A flat GraphQL list repeats each item in its parent's `childItems`, perhaps with other fields.
 import type { Entry } from './flatten.js';
 import { KEYS } from './keys.js';
+import { hasAnyOf } from './shapes.js';
 import { asRow, asText, isRow, pick, rowsOf, type Row } from './values.js';
 
 const IDENTIFYING_KEYS = ['label', 'title', 'name', 'url', 'uri', 'path', 'link', 'slug'];
@@ -38,7 +39,7 @@ export function listsItsChildren(list: unknown): boolean {
   const nested = rows.flatMap((parent) =>
     (rowsOf(pick(parent, KEYS.children)) ?? []).map((child) => ({ parent, child: asRow(child) })),
   );
-  if (nested.length === 0) return false;
+  if (nested.length === 0 || rows.some((row) => hasAnyOf(row, KEYS.parent))) return false;
   const alike = indexByValues(rows, (row) => row);
   return nested.every(({ parent, child }) => alike(child).some((row) => row !== parent));
 }
