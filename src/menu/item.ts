@@ -4,6 +4,11 @@ import type { MenuItem } from './types.js';
 /** What editors and Polylang give as a link to an item that only opens a submenu. WordPress may put `http://` before it. */
 const PLACEHOLDER_LINK = /^(https?:\/\/)?(#+(!|0|pll_switcher)?)?$/i;
 
+const CURRENT_CLASS = /^current(-menu-item|_page_(item|parent|ancestor)|-.+-(parent|ancestor))$/;
+
+/** Whether WordPress gives the class for the page being shown. */
+export const isCurrentClass = (name: string): boolean => CURRENT_CLASS.test(name);
+
 /** The id may be text, as it is when it comes from an environment variable. */
 export const isPost = (item: MenuItem, id: number | string | undefined): boolean =>
   item.type === 'post_type' && Boolean(id) && item.objectId === Number(id);

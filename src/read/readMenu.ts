@@ -1,20 +1,50 @@
+import { MenuError } from '../menu/MenuError.js';
 import type { Menu } from '../menu/types.js';
 import type { ReadOptions } from './links.js';
-import { toDraft } from './draft.js';
+import { toDraft, type Draft } from './draft.js';
+import type { Entry } from './flatten.js';
 import { parseJson } from './json.js';
+import { isPrintedMenu, readPrintedMenu, withPrintedMenus } from './printedMenus.js';
 import { readItems } from './readItems.js';
 import { isStoredMenu, reopen } from './storedMenu.js';
+import { asText } from './values.js';
 
 export interface ReadMenuOptions extends ReadOptions {
   /** Names the menu in WordPress's classes, and chooses it from a payload that holds several. */
   slug?: string;
 }
 
+const NAVIGATION_CONTENT = /<!-- wp:(navigation|page-list)|wp-block-(navigation|page-list)/;
+
+/** A navigation post has a title and a link, and would pass for one item. */
+function toItemDraft(entry: Entry): Draft {
+  const { type, post_type: postType, content } = entry.row;
+  if (
+    type === 'wp_navigation' ||
+    postType === 'wp_navigation' ||
+    (content && NAVIGATION_CONTENT.test(asText(content)))
+  ) {
+    throw new MenuError('unknown-shape', "Got a block theme's navigation. Pass it to readNavigation.");
+  }
+  return toDraft(entry);
+}
+
 /**
- * Reads a menu from core REST, WPGraphQL, `wp_get_nav_menu_items()`, a REST menu plugin or a
- * hand-written list, as JSON text or parsed. Throws `MenuError` for what is not a menu.
+ * Reads a menu from core REST, WPGraphQL, `wp_get_nav_menu_items()`, a REST menu plugin or a hand-written
+ * list, as JSON text or parsed, or from the HTML of `wp_nav_menu()`. Throws `MenuError` for what is not a menu.
  */
 export function readMenu(payload: unknown, options: ReadMenuOptions = {}): Menu {
-  const data = parseJson(payload);
-  return isStoredMenu(data) ? reopen(data, options) : readItems(data, { toDraft }, options);
+  const data = isPrintedMenu(payload) ? readPrintedMenu(payload) : parseJson(payload);
+  if (isStoredMenu(data)) return reopen(data, options);
+  const read = (source: unknown): Menu => readItems(source, { toDraft: toItemDraft }, options);
+  try {
+    return read(data);
+  } catch (error) {
+    // Rows tell more than HTML does, so a reply's HTML counts only where it has no rows.
+    const hasNoRows =
+      error instanceof MenuError && (error.code === 'unknown-shape' || error.code === 'not-found');
+    const withRows = hasNoRows ? withPrintedMenus(data) : data;
+    if (withRows === data) throw error;
+    return read(withRows);
+  }
 }

@@ -1,12 +1,15 @@
 import { MenuError } from '../menu/MenuError.js';
 import type { Menu } from '../menu/types.js';
+import { isBlock, toSavedContent } from './blocks/fromJson.js';
 import { readBlocks } from './blocks/readBlocks.js';
+import { findItemList } from './envelope.js';
 import { errorIn } from './errorReply.js';
 import { parseJson } from './json.js';
 import { decodeEntities } from './label/entities.js';
 import { navigationElsewhere, savedLink, skippedBlock } from './problems.js';
 import { readMenu, type ReadMenuOptions } from './readMenu.js';
 import { isStoredMenu, reopen } from './storedMenu.js';
+import { surveyPayload } from './survey.js';
 import { asRow, asText, type Row } from './values.js';
 
 /** A block comment, or a list that a block printed. */
@@ -50,10 +53,18 @@ export function readPost(post: Row, optionsFor: (rows: Row[]) => ReadMenuOptions
   return { ...menu, problems };
 }
 
-/** Reads a block theme's menu: a `wp_navigation` post, a list of them, or its content as text. */
+/** A post made of the blocks in a reply that has them as JSON, and no content. */
+function postOfBlocks(data: unknown, wantedSlug?: string): Row | undefined {
+  if ([data].flat().some((post) => asRow(post).content != null)) return undefined;
+  if (surveyPayload(data, isBlock).lists.every(({ isEmpty }) => isEmpty)) return undefined;
+  const { list, slug, name } = findItemList(data, isBlock, wantedSlug);
+  return { slug, title: name, content: { raw: toSavedContent(list) } };
+}
+
+/** Reads a block theme's menu: a `wp_navigation` post, a list of them, its content as text, or its blocks as JSON. */
 export function readNavigation(payload: unknown, options: ReadMenuOptions = {}): Menu {
   const isContent = typeof payload === 'string' && START_OF_BLOCKS.test(payload);
   const data = isContent ? { content: payload } : parseJson(payload);
   if (isStoredMenu(data)) return reopen(data, options);
-  return readPost(choosePost(data, options.slug), () => options);
+  return readPost(postOfBlocks(data, options.slug) ?? choosePost(data, options.slug), () => options);
 }

@@ -1,3 +1,4 @@
+import { isCurrentClass } from '../../menu/item.js';
 import type { Row } from '../values.js';
 
 export interface BlockItems {
@@ -16,11 +17,12 @@ export const LAYOUT_BLOCKS = new Set([
 export const NON_MENU_BLOCKS = new Set(['loginout', 'search', 'site-title', 'site-logo']);
 
 const BLOCK_CLASS = /^(wp-(?!block-hidden-)|open-on-|has-child$|is-layout-)/;
-const MENU_CLASS = /^(menu-item($|-)|current[-_](?!lang$))/;
+const MENU_CLASS =
+  /^(menu-item(-(\d.*|-\d+|wpml-ls-.*|type-.*|object-.*|home|privacy-policy|has-children))?|page_item(_has_children)?|page-item-\d+)$/;
 const PRESET_CLASS = /^has-.*(color|background|font-size)$/;
 
 const isGenerated = (name: string): boolean =>
-  BLOCK_CLASS.test(name) || MENU_CLASS.test(name) || PRESET_CLASS.test(name);
+  BLOCK_CLASS.test(name) || MENU_CLASS.test(name) || isCurrentClass(name) || PRESET_CLASS.test(name);
 
 /** The classes that an editor typed, and those that hide a block on some screens. */
 export const editorClasses = (className: string): string[] =>

@@ -94,15 +94,13 @@ export function fromComments(raw: string): SavedBlocks {
 
   /** A block such as a Button has its link in the HTML that it saved. */
   function addOtherBlock(name: string, html: string, parent?: number): void {
-    const { rows } = fromHtml(html);
+    // WPML saves a template, which it fills in as it prints.
+    const { rows } = fromHtml(name.startsWith('wpml/') ? '' : html);
     const offset = blocks.rows.length;
-    for (const row of rows) {
-      blocks.rows.push({
-        ...row,
-        id: Number(row.id) + offset,
-        parent: row.parent ? Number(row.parent) + offset : parent,
-      });
-    }
+    const numbers = new Map(rows.map((row, index) => [row.id, offset + index + 1]));
+    rows.forEach((row, index) => {
+      blocks.rows.push({ ...row, id: offset + index + 1, parent: numbers.get(row.parent) ?? parent });
+    });
     if (rows.length === 0 && !LAYOUT_BLOCKS.has(name)) blocks.skipped.add(name);
   }
 

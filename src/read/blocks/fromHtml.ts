@@ -3,14 +3,19 @@ import { tokensToHtml } from '../label/toHtml.js';
 import { tokenize, type Tag, type Token } from '../label/tokenize.js';
 import type { Row } from '../values.js';
 import { editorClasses, LAYOUT_BLOCKS, NON_MENU_BLOCKS, type BlockItems } from './blockItems.js';
+import { wpmlLanguage } from './wpml.js';
 
 /** The first class of this kind holds the block's name. */
 const BLOCK_CLASS = /(?:^|\s)wp-block-(?!hidden-)([a-z\d-]+)(?=\s|$)/;
 const LINK_BLOCK = /^(navigation|page|home-link|social)/;
 const TYPE_CLASS = /menu-item-type-(\S+)/;
 const OBJECT_CLASS = /menu-item-object-(\S+)/;
+const ID_IN_CLASS = /(?:^|\s)(?:menu|page)-item-(-?\d\S*|wpml-ls-\S+)/;
+const PAGE_ID_CLASS = /page-item-(\d+)/;
 const LABEL_CLASS = /item__label|link-label/;
 const DESCRIPTION_CLASS = /item__description/;
+
+type RowId = number | string;
 
 const isTag = (token: Token | undefined): token is Tag => typeof token === 'object';
 const classOf = (tag: Tag): string => tag.attributes.get('class') ?? '';
@@ -36,16 +41,25 @@ function htmlOfPart(tokens: Token[], classPattern: RegExp): string | undefined {
 
 function readListItem(tag: Tag): Row {
   const className = classOf(tag);
-  const isPage = className.includes('wp-block-pages-list__item');
+  const pageId = PAGE_ID_CLASS.exec(className)?.[1];
+  const isPage = Boolean(pageId) || className.includes('wp-block-pages-list__item');
   return {
     classes: editorClasses(className),
     type: TYPE_CLASS.exec(className)?.[1],
-    object: isPage ? 'page' : OBJECT_CLASS.exec(className)?.[1],
+    object: OBJECT_CLASS.exec(className)?.[1] ?? (isPage ? 'page' : undefined),
+    object_id: pageId,
   };
 }
 
+/** The id that `wp_nav_menu()` or `wp_list_pages()` printed. A current page's item has the page's id too. */
+function printedIdOf(tag: Tag): string | undefined {
+  const names = [tag.attributes.get('id') ?? '', ...classOf(tag).split(/\s+/).sort()];
+  return ID_IN_CLASS.exec(names.join(' '))?.[1];
+}
+
 /** Escaped again, because `readMenu` decodes what it is given. */
-function readLink({ attributes }: Tag, content: Token[]): Row {
+function readLink(link: Tag, content: Token[]): Row {
+  const { attributes } = link;
   return {
     label: htmlOfPart(content, LABEL_CLASS) ?? tokensToHtml(content),
     description: htmlOfPart(content, DESCRIPTION_CLASS),
@@ -53,7 +67,7 @@ function readLink({ attributes }: Tag, content: Token[]): Row {
     title: escapeHtml(attributes.get('title') ?? ''),
     target: attributes.get('target'),
     rel: attributes.get('rel'),
-    lang: attributes.get('hreflang'),
+    lang: attributes.get('hreflang') ?? wpmlLanguage(link, content),
   };
 }
 
@@ -67,23 +81,23 @@ function blockToSkip(tokens: Token[], index: number, tag: Tag): string | undefin
   return NON_MENU_BLOCKS.has(name) || !hasLinks ? name : undefined;
 }
 
-/** Reads rendered blocks. An `li` is an item, with its first link or button. Any other link, such as a Button, is one too. */
+/** Reads rendered blocks or a printed menu. An `li` is an item, with its first link or button. Any other link, such as a Button, is one too. */
 export function fromHtml(html: string): BlockItems {
   const tokens = tokenize(html);
   const rows: Row[] = [];
   const skipped = new Set<string>();
   // An open `li` gets its id with its link. One that has none hands its children to its own parent.
-  const open: { tag: Tag; id?: number; parent?: number }[] = [];
+  const open: { tag: Tag; id?: RowId; parent?: RowId }[] = [];
 
   function addItem(control: Tag, content: Token[], wrapper: Token | undefined): void {
-    const id = rows.length + 1;
     const item = open.at(-1);
+    const link = readLink(control, content);
     if (item && item.id === undefined) {
-      item.id = id;
-      rows.push({ id, parent: item.parent, ...readListItem(item.tag), ...readLink(control, content) });
+      item.id = printedIdOf(item.tag) ?? rows.length + 1;
+      rows.push({ id: item.id, parent: item.parent, ...readListItem(item.tag), ...link });
     } else if (isLink(control)) {
       const classes = editorClasses(isTag(wrapper) ? classOf(wrapper) : '');
-      rows.push({ id, parent: item?.id, classes, ...readLink(control, content) });
+      rows.push({ id: rows.length + 1, parent: item?.id, classes, ...link });
     }
   }
 

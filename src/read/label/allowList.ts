@@ -12,8 +12,8 @@ const ATTRIBUTES = new Set([
   ...['loading', 'decoding', 'sizes'],
   ...['xmlns', 'viewbox', 'd', 'r', 'points', 'transform', 'opacity', 'clip-rule'],
 ]);
-/** Notes to WordPress's own scripts and plugins. Nothing is lost with them. */
-const IGNORED_ATTRIBUTES = new Set(['fetchpriority', 'data-no-translation', 'data-wpml']);
+/** Hints, and plugins' notes to themselves. Nothing is lost with them. */
+const IGNORED_ATTRIBUTE = /^(fetchpriority|data-no-translation|data-wpml(-.+)?)$/;
 const ROLES = new Set(['img', 'presentation', 'none']);
 /** `x`, `y1`, `cx`, `ry` and their kin. */
 const COORDINATE_ATTRIBUTE = /^[cr]?[xy][12]?$/;
@@ -69,7 +69,7 @@ export function allowedProps(attributes: Map<string, string>, refused: Set<strin
       if (Object.keys(style).length > 0) props.style = style;
     } else if (isAllowedAttribute(name, value)) {
       props[toReactName(name)] = value;
-    } else if (!IGNORED_ATTRIBUTES.has(name)) {
+    } else if (!IGNORED_ATTRIBUTE.test(name)) {
       refused.add(name);
     }
   }

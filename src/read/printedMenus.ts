@@ -1,0 +1,37 @@
+// The HTML of `wp_nav_menu()`, by itself or as a value in a reply.
+import { fromHtml } from './blocks/fromHtml.js';
+import { isRow, type Row } from './values.js';
+
+const START_OF_MENU = /^\s*(<!--[^]*?-->\s*)?<(nav|div|ul|ol|li)[\s>]/i;
+const PART_OF_PAGE = /<(html|head|body|main)[\s>]/i;
+const LIST_ITEM = /<li[\s>]/i;
+const MENU_ITEM = /<li\s[^>]*(menu-item|page_item)/i;
+const SLUG = /<ul\s[^>]*id=["']menu-([^"']+)|class=["']menu-(\S+)-container/i;
+const MAX_DEPTH = 12;
+
+const isFragment = (text: string): boolean => START_OF_MENU.test(text) && !PART_OF_PAGE.test(text);
+
+export const isPrintedMenu = (payload: unknown): payload is string =>
+  typeof payload === 'string' && isFragment(payload) && LIST_ITEM.test(payload) && /<a[\s>]/i.test(payload);
+
+/** Among a reply's other values, a list must show that it is a menu. Blocks are for `readNavigation`. */
+const isClassicMenu = (html: string): boolean =>
+  MENU_ITEM.test(html) && !html.includes('wp-block-navigation');
+
+export function readPrintedMenu(html: string): Row {
+  const [, inId, inClass] = SLUG.exec(html) ?? [];
+  return { slug: inClass ?? inId, items: fromHtml(html).rows };
+}
+
+/** The reply with each printed menu replaced by its rows. It is the same object if it has none. */
+export function withPrintedMenus(value: unknown, depth = 0): unknown {
+  if (isPrintedMenu(value)) return depth === 0 || isClassicMenu(value) ? readPrintedMenu(value) : value;
+  if (depth > MAX_DEPTH || !(isRow(value) || Array.isArray(value))) return value;
+  const entries = Object.entries(value).map(([key, inner]) => ({
+    key,
+    inner: inner as unknown,
+    read: withPrintedMenus(inner, depth + 1),
+  }));
+  if (entries.every(({ inner, read }) => inner === read)) return value;
+  return Object.fromEntries(entries.map(({ key, read }) => [key, read]));
+}
