@@ -2,10 +2,11 @@ import { indexOf } from '../menu/menuIndex.js';
 import type { Menu, MenuItem } from '../menu/types.js';
 import { hashOf } from '../menu/urlKey.js';
 import { isLanguageHome } from './languageHome.js';
-import { closestOf, findLinksTo, type PageAddress } from './linksTo.js';
+import { closestOf, type PageAddress } from './linksTo.js';
 import { locateByPath } from './locateByPath.js';
 import type { PageLocation } from './location.js';
 import { sectionsByPath } from './sections.js';
+import { exactLinksTo, nearLinksTo } from './visitorLinks.js';
 
 const STATIC_FILE_ENDING = /(\/index)?\.html?$/;
 const PAGE_NUMBER = /\/(page\/|comment-page-)\d+$/;
@@ -19,9 +20,11 @@ function spellingsOf(path: string): string[] {
 
 /** The items that link to the page, or to a place on it. */
 export function itemsOnPage(menu: Menu, address: PageAddress): { path: string; items: MenuItem[] } {
-  for (const path of spellingsOf(address.path)) {
-    const links = findLinksTo(menu, { ...address, path });
-    if (links.length > 0) return { path, items: closestOf(links) };
+  for (const findLinks of [exactLinksTo, nearLinksTo]) {
+    for (const path of spellingsOf(address.path)) {
+      const links = findLinks(menu, { ...address, path });
+      if (links.length > 0) return { path, items: closestOf(links) };
+    }
   }
   return { path: address.path, items: [] };
 }

@@ -1,22 +1,29 @@
 import { isQueriedObject } from '../menu/currentUrl.js';
-import { isHomeLink, isPageItem, isPost } from '../menu/item.js';
+import { isCurrentClass, isHomeLink, isPageItem, isPost } from '../menu/item.js';
 import { ancestorsOf } from '../menu/menuIndex.js';
 import type { Current, CurrentOptions, Menu, MenuItem, Site } from '../menu/types.js';
 import { locate } from './locate.js';
 import type { PageLocation } from './location.js';
 import { mark, type Marks } from './marks.js';
 
-/** The classes that `wp_nav_menu()` gives an item on every page. */
-export function menuItemClasses(item: MenuItem, hasChildren: boolean, site?: Site): string {
+/** A payload may have the classes of the page that it was printed on. Given a URL, a visitor expects that one's alone. */
+export const dropsPrintedMarks = ({ current, match }: CurrentOptions): boolean =>
+  Boolean(current) && match !== 'wordpress' && !isQueriedObject(current ?? '');
+
+export const ownClassesOf = ({ classes }: MenuItem, options: CurrentOptions): string[] =>
+  classes.length > 0 && dropsPrintedMarks(options)
+    ? classes.filter((name) => !isCurrentClass(name))
+    : classes;
+
+/** The classes that `wp_nav_menu()` gives an item on every page, after its `own`. */
+export function menuItemClasses(item: MenuItem, own: string[], hasChildren: boolean, site?: Site): string {
   let classes = `menu-item menu-item-type-${item.type}`;
   if (item.object) classes += ` menu-item-object-${item.object}`;
   if (isHomeLink(item) || isPost(item, site?.frontPageId)) classes += ' menu-item-home';
   if (isPost(item, site?.privacyPageId)) classes += ' menu-item-privacy-policy';
   if (hasChildren) classes += ' menu-item-has-children';
   classes += ` menu-item-${item.id}`;
-  return item.classes.length === 0
-    ? classes
-    : [...new Set([...item.classes, ...classes.split(' ')])].join(' ');
+  return own.length === 0 ? classes : [...new Set([...own, ...classes.split(' ')])].join(' ');
 }
 
 function markCurrent(marks: Marks, item: MenuItem): void {

@@ -5,17 +5,18 @@ import { hashOf } from '../menu/urlKey.js';
 import { isLanguageHome } from './languageHome.js';
 import { findLinksTo, type PageAddress } from './linksTo.js';
 import { pathsAbove } from './locateByPath.js';
+import { findNearLinks } from './nearLinks.js';
 
 /** The items for each folder of the address, the nearest first. No home page is among them. */
 export function sectionsByPath(menu: Menu, address: PageAddress): MenuItem[][] {
   const isSection = (item: MenuItem): boolean => !hashOf(item.href) && !isPost(item, menu.site?.frontPageId);
   return pathsAbove(address.path)
     .filter((path) => !isLanguageHome(menu, path))
-    .map((path) =>
-      findLinksTo(menu, { ...address, path })
-        .map(({ item }) => item)
-        .filter(isSection),
-    );
+    .map((path) => {
+      const exact = findLinksTo(menu, { ...address, path });
+      const links = exact.length > 0 ? exact : findNearLinks(menu, { ...address, path });
+      return links.map(({ item }) => item).filter(isSection);
+    });
 }
 
 /** A post lies under the posts page, and a custom post under its archive. WPGraphQL tells an archive only by its path. */

@@ -71,7 +71,9 @@ export function createLinkReader(options: ReadOptions, urlOnSite?: string): Link
       .filter((home) => home.host === withoutWww(host))
       .flatMap((home) => pathInside(home.folder, pathname) ?? []);
     // As a link, "//x" would name another host.
-    return path && isRootRelative(path) ? path + search + hash : undefined;
+    return path && isRootRelative(path)
+      ? path + search + (hash || (url.endsWith('#') ? '#' : ''))
+      : undefined;
   }
 
   function forFrontEnd(url: string, path: string | undefined, { isPage, isUri }: LinkForm): string {

@@ -1,5 +1,6 @@
 import { clsx } from 'clsx/lite';
 import type { ElementType, ReactNode } from 'react';
+import { dropsPrintedMarks } from '../current/menuClasses.js';
 import { reuseUnmarked } from './reuse.js';
 import { renderStaticItems, surround } from './staticItems.js';
 import type { ElementProps, MenuFilter, MenuProps } from './types.js';
@@ -74,7 +75,7 @@ export function NavMenu(props: NavMenuProps): ReactNode {
   const { slug, site } = view.menu;
   const reuse = hasCustomItems(props)
     ? undefined
-    : reuseUnmarked(view, [site, ids, props.linkComponent, props.basePath]);
+    : reuseUnmarked(view, [site, ids, props.linkComponent, props.basePath, dropsPrintedMarks(props)]);
   const name = slug ? `menu-${slug}` : undefined;
   const naming = { 'aria-label': props['aria-label'], 'aria-labelledby': props['aria-labelledby'] };
   const isNav = Container === 'nav';

@@ -1,6 +1,7 @@
 import { clsx } from 'clsx/lite';
 import type { ReactNode } from 'react';
 import { indexOf } from '../menu/menuIndex.js';
+import { ownClassesOf } from '../current/menuClasses.js';
 import { markPages } from '../current/pageClasses.js';
 import { selectPages, type PageSelection } from '../transform/selectPages.js';
 import { trailTo } from '../current/trail.js';
@@ -55,7 +56,7 @@ function pageMarkup({ items }: Menu, marks: Marks, props: PageListProps): MenuFi
   return {
     itemProps: (_, { item }) => ({
       className: clsx(
-        ...item.classes,
+        ...ownClassesOf(item, props),
         `page_item page-item-${item.id}`,
         parentIds.has(item.id) && 'page_item_has_children',
         marks.get(item)?.classes.join(' '),

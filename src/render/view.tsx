@@ -1,6 +1,6 @@
 import { Fragment, type ReactNode } from 'react';
 import { UNMARKED, type Marks } from '../current/marks.js';
-import { markMenuItems, menuItemClasses } from '../current/menuClasses.js';
+import { markMenuItems, menuItemClasses, ownClassesOf } from '../current/menuClasses.js';
 import { isPost } from '../menu/item.js';
 import { indexOf, treeOf, type MenuNode } from '../menu/menuIndex.js';
 import type { Menu, MenuItem } from '../menu/types.js';
@@ -32,10 +32,11 @@ export interface MenuView {
   renderLevel: RenderProp<ElementProps>;
 }
 
-function fixedClassesOf(node: MenuNode, { items, site }: Menu, depth = 0): string {
+function fixedClassesOf(node: MenuNode, { items, site }: Menu, options: MenuProps): string {
+  const depth = depthOf(options);
   const isAboveLastLevel = !depth || node.depth + 1 < depth;
   const hasChildren = isAboveLastLevel && (node.hasChildren || indexOf(items).parentIds.has(node.item.id));
-  return menuItemClasses(node.item, hasChildren, site);
+  return menuItemClasses(node.item, ownClassesOf(node.item, options), hasChildren, site);
 }
 
 function linkAttributesOf(item: MenuItem, privacyHref: string | undefined): LinkProps {
@@ -75,7 +76,7 @@ export function createView(options: MenuProps, markItems: typeof markMenuItems =
       return { node, item, depth: node.depth, isLast, isOpen, isCurrent, isCurrentParent, isCurrentAncestor };
     },
     itemProps(state) {
-      const fixed = fixedClassesOf(state.node, menu, depth);
+      const fixed = fixedClassesOf(state.node, menu, options);
       const gained = marks.get(state.item)?.classes;
       return filterItemProps({ className: gained ? [fixed, ...gained].join(' ') : fixed }, state);
     },

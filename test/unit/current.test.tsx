@@ -66,6 +66,19 @@ test.each([
   [['/it/', '/library/'], '/it/helpdesk/', ['/it/']],
   [['/faq/', '/faq/cork/'], '/faq/cork/', ['/faq/', '*/faq/cork/']],
   [['/fr/'], '/fr/', ['*/fr/']],
+  [['/sale/?utm_source=menu'], '/sale/', ['*/sale/?utm_source=menu']],
+  [['/sale/?utm_source=menu'], '/sale/hats/', ['/sale/?utm_source=menu']],
+  [['/sale/?utm_source=menu', '/sale/'], '/sale/', ['*/sale/']],
+  [['/sale/?sort=new'], '/sale/', []],
+  [['/hatut/?lang=fi'], '/hatut/', ['*/hatut/?lang=fi']],
+  [['/hatut/?lang=fi'], '/hatut/?lang=sv', []],
+  [['/About/'], '/about/', ['*/About/']],
+  [['/About/', '/about/'], '/about/', ['*/about/']],
+  [['/'], '/?product_cat=hats', []],
+  [['/'], '/?m=202403', []],
+  [['/?lang=fi'], '/?m=202403&lang=fi', []],
+  [['/', '/?product_cat=hats'], '/?product_cat=hats', ['*/?product_cat=hats']],
+  [['/'], '/?paged=2&fbclid=1', ['*/']],
   [
     ['https://blog.example.org/notes/'],
     'https://blog.example.org/notes/one/',
@@ -73,6 +86,30 @@ test.each([
   ],
   [['https://blog.example.org/notes/'], '/notes/one/', []],
 ])('%j at %s', (urls, current, expected) => expect(lit(menuOf(urls), current)).toEqual(expected));
+
+test.each(['/#', `${site.url}/#`])('a parent that links to %s is not the home page', (url) => {
+  const menu = readMenu(
+    [
+      { label: 'Home', url: '/' },
+      { label: 'Shop', url, children: [{ label: 'Hats', url: '/hats/' }] },
+    ],
+    { site },
+  );
+  expect([lit(menu, '/'), lit(menu, '/', { match: 'wordpress' })]).toEqual([['*Home'], ['*Home', '*Shop']]);
+});
+
+test('the classes of the page that a payload was printed on give way to those of the URL', () => {
+  const menu = readMenu([
+    { label: 'A', url: '/a/', classes: 'current-menu-item new' },
+    { label: 'B', url: '/b/' },
+  ]);
+  const marked = (props) => texts(toDom(<NavMenu menu={menu} {...props} />), '.current-menu-item');
+  expect([marked(), marked({ current: '/b/' }), marked({ current: '/b/', match: 'wordpress' })]).toEqual([
+    ['A'],
+    ['B'],
+    ['A', 'B'],
+  ]);
+});
 
 test("a language's home page is no ancestor as a page either", () => {
   const menu = menuOf(['/nl/', '/nl/wijn/'], { type: 'post_type', object: 'page' });
