@@ -194,3 +194,12 @@ test.each([
   expect(markup('visitor')).toEqual(markup('wordpress'));
   expect(texts(toDom(<Breadcrumbs menu={menu} current={current} />), 'a')).toEqual(expected);
 });
+
+test("an accordion shows the current item's own children", () => {
+  const menu = readMenu([
+    { label: 'Docs', url: '/docs/', children: [{ label: 'Start', url: '/docs/start/' }] },
+  ]);
+  expect(
+    texts(toDom(<MobileMenu inline menu={menu} current="/docs/" />), '[data-level][data-state=open]'),
+  ).toEqual(['Start']);
+});
