@@ -25,6 +25,7 @@ export type {
 export type { VisibilityOptions } from './transform/audience.js';
 export { filterMenu } from './transform/filterMenu.js';
 export { groupPages, type GroupPagesOptions } from './transform/groupPages.js';
+export { mapMenu, type MapMenuOptions } from './transform/mapMenu.js';
 export { separateSwitcher, type SeparatedMenu } from './transform/separateSwitcher.js';
 export { subMenu, type SubMenuOptions } from './transform/subMenu.js';
 export { visibleTo, type Visitor } from './transform/visibleTo.js';

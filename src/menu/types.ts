@@ -34,7 +34,7 @@ export interface MenuItem {
   /** The label with its inline markup, where it has any. */
   markup?: LabelPart[];
   href?: string;
-  /** `href` in the form that `current` is compared with. Remove it if you change `href`. */
+  /** `href` in the form that `current` is compared with. `mapMenu` keeps it right. */
   urlKey?: string;
   /** `post_type`, `taxonomy`, `post_type_archive`, `custom`, or a plugin's own type. */
   type: string;

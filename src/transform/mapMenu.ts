@@ -1,0 +1,49 @@
+import { checkMenu } from '../menu/checkMenu.js';
+import { safeUrl } from '../menu/safeUrl.js';
+import type { Menu, MenuItem, Problem } from '../menu/types.js';
+import { toUrlKey } from '../menu/urlKey.js';
+
+export interface MapMenuOptions {
+  /** Schemes to allow in new links besides WordPress's own, as for `readMenu`. */
+  allowSchemes?: readonly string[];
+}
+
+const unsafeUrl = ({ id, label }: MenuItem): Problem => ({
+  code: 'unsafe-url',
+  message: `"${label}" lost the link that mapMenu gave it, whose scheme is not allowed. Return a path or an https:// address, or pass "allowSchemes".`,
+  itemId: id,
+});
+
+function withNewLink(
+  { href: given, urlKey: old, ...item }: MenuItem,
+  { allowSchemes }: MapMenuOptions,
+): MenuItem {
+  const href = safeUrl(given ?? '', allowSchemes);
+  const urlKey = toUrlKey(href);
+  return { ...item, ...(href && { href }), ...(urlKey && { urlKey }) };
+}
+
+const withoutMarkup = ({ markup, ...item }: MenuItem): MenuItem => item;
+
+/** Changes each item. A new link is made safe and matched anew, and a new label replaces the old one's markup. */
+export function mapMenu(
+  given: Menu | null | undefined,
+  change: (item: MenuItem) => MenuItem,
+  options: MapMenuOptions = {},
+): Menu {
+  const menu = checkMenu(given);
+  const problems = [...menu.problems];
+  const items = menu.items.map((before) => {
+    // A copy, in case it is changed in place.
+    const changed = change({ ...before }) as MenuItem | undefined;
+    if (!changed?.id)
+      throw new TypeError(
+        'The function given to mapMenu must return the item, as in { ...item, href }. To remove items, use filterMenu.',
+      );
+    const relinked = changed.href === before.href ? changed : withNewLink(changed, options);
+    if (changed.href && !relinked.href) problems.push(unsafeUrl(changed));
+    const hasOldMarkup = changed.label !== before.label && changed.markup === before.markup;
+    return hasOldMarkup ? withoutMarkup(relinked) : relinked;
+  });
+  return { ...menu, items, problems };
+}
