@@ -3,12 +3,17 @@ import { customItem, hasDestination } from '../menu/item.js';
 import { trailTo } from '../current/trail.js';
 import type { MenuItem } from '../menu/types.js';
 import { chooseMenu } from './chooseMenu.js';
+import { StructuredData } from './StructuredData.js';
 import type { MenuProps } from './types.js';
 import { createView } from './view.js';
 
 export interface BreadcrumbsProps extends Omit<MenuProps, 'depth' | 'orphans' | 'renderLevel'> {
   /** The text of a first link to the front page. Without it there is none. */
   home?: string;
+  /** The last crumb, for a page that is not in the menu. */
+  pageLabel?: string;
+  /** The front end's origin, such as `https://example.com`. With it, the crumbs are printed as JSON-LD too. */
+  structuredData?: string;
   /**
    * Stands between the items, hidden from screen readers.
    * @default '/'
@@ -20,21 +25,30 @@ export interface BreadcrumbsProps extends Omit<MenuProps, 'depth' | 'orphans' | 
   labels?: { navigation?: string };
 }
 
-/** The path through the menu to the current page. Nothing is rendered for a page with no place in it. */
+/** The path through the menu to the current page. Nothing is rendered for a page with no place in it, unless it has a `pageLabel`. */
 export function Breadcrumbs(props: BreadcrumbsProps): ReactNode {
-  const { home, separator = '/', className = 'navwalker-breadcrumbs' } = props;
+  const { home, pageLabel, structuredData, separator = '/', className = 'navwalker-breadcrumbs' } = props;
   const { menu, fallback } = chooseMenu(props);
+  const view = createView({ ...props, menu });
   const trail = trailTo(menu, props);
+  const isInMenu = trail.some((item) => view.marks.get(item)?.isCurrent);
+  const page = pageLabel && !isInMenu ? customItem({ id: 'page', label: pageLabel }) : undefined;
+  if (page) trail.push(page);
   if (trail.length === 0) return fallback;
   const startsAtHome = trail[0]?.urlKey === '/';
   if (home && !startsAtHome) trail.unshift(customItem({ id: 'home', label: home, href: '/' }));
-  const view = createView({ ...props, menu });
 
   function renderCrumb(item: MenuItem, index: number): ReactNode {
     const node = { item, children: [], depth: 0, index, hasChildren: false, isOrphan: false };
-    const state = view.state(node, index === trail.length - 1);
+    const isLast = index === trail.length - 1;
+    // A parent may link to the same page as its child.
+    const state = { ...view.state(node, isLast), isCurrent: isLast && (isInMenu || item === page) };
     const link = view.linkProps(state);
-    const content = hasDestination(item) ? view.renderLink(link, state) : <span>{link.children}</span>;
+    const content = hasDestination(item) ? (
+      view.renderLink(link, state)
+    ) : (
+      <span aria-current={link['aria-current']}>{link.children}</span>
+    );
     const children = (
       <>
         {index > 0 && <span aria-hidden> {separator} </span>}
@@ -47,6 +61,7 @@ export function Breadcrumbs(props: BreadcrumbsProps): ReactNode {
   return (
     <nav className={className} aria-label={props.labels?.navigation ?? 'Breadcrumb'}>
       <ol>{trail.map(renderCrumb)}</ol>
+      {structuredData && <StructuredData trail={trail} origin={structuredData} basePath={props.basePath} />}
     </nav>
   );
 }
