@@ -38,7 +38,7 @@ function collectEntries(
     toId(pick(row, keys) ?? pick(row, moreParentKeys)) || null;
 
   const namesParent = (row: Row): boolean => parentIdOf(row, keysOf(row).parent) !== null;
-  const isFlat = (rowsOf(list) ?? []).map(asRow).some(namesParent) || listsItsChildren(list);
+  const isFlat = (rowsOf(list) ?? []).some((row) => namesParent(asRow(row))) || listsItsChildren(list);
   let findTwin: ReturnType<typeof createTwinFinder> | undefined;
 
   /** The entry that an item has already. A flat list's own rows have all been visited before a nested one is. */

@@ -87,9 +87,15 @@ export function createLinkReader(options: ReadOptions, urlOnSite?: string): Link
 
   const plainPrefix = site && rewriteLinks === true && homes[0]?.folder === folder ? site.url : undefined;
 
+  function afterPrefix(url: string): string {
+    if (!plainPrefix) return '';
+    if (url.startsWith(plainPrefix)) return url.slice(plainPrefix.length);
+    return folder === '' ? url : '';
+  }
+
   return (rawUrl, form) => {
-    // Most links are the site's address and a plain path, on which none of the steps below has any effect.
-    const rest = plainPrefix && rawUrl.startsWith(plainPrefix) ? rawUrl.slice(plainPrefix.length) : '';
+    // Most links are a plain path on the site, on which none of the steps below has any effect.
+    const rest = afterPrefix(rawUrl);
     if (PLAIN_PATH.test(rest)) return { href: rest, urlKey: rest.endsWith('/') ? rest.slice(0, -1) : rest };
 
     const url = safeUrl(rawUrl, allowSchemes);

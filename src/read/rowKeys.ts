@@ -18,13 +18,19 @@ function sortKeys(keys: string[]): RowKeys {
   return { ...(Object.fromEntries(present) as typeof KEYS), custom: keys.filter(isCustomKey) };
 }
 
-let latest = { keys: [] as string[], sorted: sortKeys([]) };
+/** Enough for the kinds of row in one reply. */
+const MOST_SHAPES = 16;
+const shapes: { keys: string[]; sorted: RowKeys }[] = [];
 
-/** A row has few of the sixty names, and nearly always those of the row before it. So they are looked up once. */
+const areAlike = (one: string[], other: string[]): boolean =>
+  one.length === other.length && one.every((key, index) => key === other[index]);
+
+/** A row has few of the sixty names, and nearly always those of an earlier row. So they are looked up once. */
 export function keysOf(row: Row): RowKeys {
   const keys = Object.keys(row);
-  const known = latest.keys;
-  const isAlike = keys.length === known.length && keys.every((key, index) => key === known[index]);
-  if (!isAlike) latest = { keys, sorted: sortKeys(keys) };
-  return latest.sorted;
+  const known = shapes.find((shape) => areAlike(shape.keys, keys));
+  if (known) return known.sorted;
+  const sorted = sortKeys(keys);
+  if (shapes.unshift({ keys, sorted }) > MOST_SHAPES) shapes.pop();
+  return sorted;
 }

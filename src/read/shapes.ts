@@ -1,10 +1,11 @@
 // What a value looks like, whatever its key is called.
 import { KEYS } from './keys.js';
-import { asRow, asText, isRow, pick, rowsOf, type Row } from './values.js';
+import { asRow, asText, isObject, isRow, pick, rowsOf, type Row } from './values.js';
 
 /** An address, a path, a query or an anchor. */
 const LINK = /^(?:https?:\/\/|www\.|mailto:|tel:|\/(?!\/?\s)|[?#]\w)\S*$/i;
-const PICTURE_OR_COLOUR = /\.(avif|gif|jpe?g|png|svg|webp)([?#]|$)|^#([\da-f]{3}|[\da-f]{6})$/i;
+/** A picture, a colour or an API's address. */
+const NO_LINK = /\/wp-json\/|\.(avif|gif|jpe?g|png|svg|webp)([?#]|$)|^#([\da-f]{3}|[\da-f]{6})$/i;
 const MENU_KEYS = ['menuItems', 'menu', 'menus'];
 const MOST_WRAPPERS = 6;
 
@@ -12,8 +13,8 @@ export const hasAnyOf = (row: Row, keys: readonly string[]): boolean => keys.som
 
 /** Whether the value is a link, or has one inside it. */
 export function holdsLink(value: unknown, depth = 0): boolean {
-  if (typeof value === 'string') return LINK.test(value.trim()) && !PICTURE_OR_COLOUR.test(value);
-  if (typeof value !== 'object' || value === null || depth > MOST_WRAPPERS) return false;
+  if (typeof value === 'string') return LINK.test(value.trim()) && !NO_LINK.test(value);
+  if (!isObject(value) || depth > MOST_WRAPPERS) return false;
   return Object.values(value).some((inner) => holdsLink(inner, depth + 1));
 }
 
@@ -37,7 +38,7 @@ export const looksLikeItem = (row: Row): boolean => hasLabel(row) || holdsLink(a
 
 /** The rows of the first list in the value that holds a link. */
 export function linkRowsIn(value: unknown, depth = 0): Row[] {
-  if (typeof value !== 'object' || depth > MOST_WRAPPERS) return [];
+  if (!isObject(value) || depth > MOST_WRAPPERS) return [];
   const rows = rowsOf(value)?.filter(isRow);
   if (rows) return holdsLink(rows) ? rows : [];
   const lists = Object.values(asRow(value)).map((inner) => linkRowsIn(inner, depth + 1));

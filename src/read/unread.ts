@@ -6,7 +6,7 @@ import { unreadChildren, unreadLink } from './problems.js';
 import type { SourceRow } from './rowKeys.js';
 import { holdsLink, linkRowsIn } from './shapes.js';
 import { unwrapRow } from './unwrapRow.js';
-import { pick, rowsOf, type Row } from './values.js';
+import { isObject, pick, rowsOf, type Row } from './values.js';
 
 /** Pages and terms have these, with rows of their own kind that are no children. */
 const RELATIVES_KEY = /^(ancestors|breadcrumbs?|translat|related|siblings|_embedded)/i;
@@ -29,6 +29,7 @@ function holdsChildren({ row, keys }: SourceRow, key: string, draft: Draft): boo
 
 export function findUnread(source: SourceRow, item: MenuItem, draft: Draft): Problem[] {
   const { row, keys } = source;
+  if (draft.url && keys.children.length === 0 && !keys.custom.some((key) => isObject(row[key]))) return [];
   const isNoList = (key: string): boolean => !rowsOf(row[key]) && holdsLink(row[key]);
   const withChildren = [
     ...keys.children.filter(isNoList),

@@ -2,14 +2,12 @@
 import { KEYS } from './keys.js';
 import { keysOf } from './rowKeys.js';
 import { hasAnyOf, hasLabel, holdsLink, looksLikeItem } from './shapes.js';
-import { asRow, asText, compact, isRow, pick, rowsOf, type Row } from './values.js';
+import { asRow, asText, compact, isObject, isRow, pick, rowsOf, type Row } from './values.js';
 
 // Under these a custom field may stand too, so they count only where the value has the right shape.
 const LINK_KEY = /^(destination|to|permalink|(link|menu|item|page|custom|external)_?(url|link))$/i;
 const CHILDREN_KEY =
   /^(sub_?(menus?|nav)(_?(items|links))?|(sub|child|menu|dropdown)_?(items|links|pages)|links|dropdown)$/i;
-
-const isObject = (value: unknown): boolean => typeof value === 'object' && value !== null;
 
 function without(row: Row, key: string): Row {
   return Object.fromEntries(Object.entries(row).filter(([name]) => name !== key));
@@ -57,7 +55,6 @@ function withPlainChildren(row: Row): Row {
 
 /** The row with its label, link and children under keys that the readers know. */
 export function unwrapRow(row: Row): Row {
-  const { url, parent } = keysOf(row);
-  const isPlain = parent.length > 0 && typeof pick(row, url) === 'string';
+  const isPlain = typeof row.url === 'string' && row.url !== '' && hasAnyOf(row, KEYS.parent);
   return isPlain ? row : withPlainChildren(withPlainLink(withWrappedItem(row)));
 }

@@ -3,6 +3,9 @@ export type Row = Record<string, unknown>;
 export const isRow = (value: unknown): value is Row =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
+/** A row or a list. */
+export const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
+
 export const asRow = (value: unknown): Row => (isRow(value) ? value : {});
 
 /** The value of the first of `keys` that has one. */

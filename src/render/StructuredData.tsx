@@ -30,11 +30,8 @@ export function StructuredData({ trail, origin, basePath = '' }: StructuredDataP
     '@type': 'BreadcrumbList',
     itemListElement,
   });
-  // eslint-disable-next-line no-restricted-syntax -- React 18 would escape the quotes. With no `<`, nothing can end the element.
-  return (
-    <script
-      type="application/ld+json"
-      dangerouslySetInnerHTML={{ __html: json.replaceAll('<', '\\u003c') }}
-    />
-  );
+  // React 18 would escape the quotes of a child. With no `<`, nothing can end the element.
+  const content = { __html: json.replaceAll('<', '\\u003c') };
+  // eslint-disable-next-line no-restricted-syntax
+  return <script type="application/ld+json" dangerouslySetInnerHTML={content} />;
 }

@@ -1,5 +1,7 @@
 // What a server does for one request, with nothing kept from the one before.
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { renderToString } from 'react-dom/server';
 import { descriptions, NavMenu, readMenu } from 'react-navwalker';
 import { jsx } from 'react/jsx-runtime';
@@ -9,11 +11,20 @@ import { againstBare, race, round } from './measure.mjs';
 
 const hasEveryLink = (html) => assert.equal(new Set(html.match(/>Page \d+</g)).size, 300);
 
+const recorded = (source) =>
+  JSON.parse(readFileSync(`test/recordings/harbour/menus/catalogue/${source}.json`, 'utf8'));
+
 export function timeReading() {
   const replies = {
+    'REST, recorded': recorded('rest'),
+    'WPGraphQL, recorded': recorded('graphql'),
     'REST, 300': restRows(300),
     'WPGraphQL, 300': graphqlReply(300),
     'REST, 7,500': restRows(7500),
+    // A reply of your own, with REPLY=file.json.
+    ...(process.env.REPLY && {
+      [basename(process.env.REPLY)]: JSON.parse(readFileSync(process.env.REPLY, 'utf8')),
+    }),
   };
   const rows = Object.entries(replies).map(([name, reply]) => {
     const text = JSON.stringify(reply);
