@@ -94,7 +94,7 @@ function buildItem({ entry, draft }: DraftedEntry, { site, readLink, problems }:
   if (isGarbled(draft.label) || isGarbled(draft.url)) problems.push(garbledText(item));
   if (mayLinkToTrash(entry.row)) problems.push(pageNotFound(item));
   if (!label) problems.push(missingLabel(item));
-  problems.push(...findUnread(entry, item, draft));
+  for (const problem of findUnread(entry, item, draft)) problems.push(problem);
   return item;
 }
 

@@ -28,8 +28,7 @@ const areAlike = (one: string[], other: string[]): boolean =>
 /** A row has few of the sixty names, and nearly always those of an earlier row. So they are looked up once. */
 export function keysOf(row: Row): RowKeys {
   const keys = Object.keys(row);
-  const known = shapes.find((shape) => areAlike(shape.keys, keys));
-  if (known) return known.sorted;
+  for (const shape of shapes) if (areAlike(shape.keys, keys)) return shape.sorted;
   const sorted = sortKeys(keys);
   if (shapes.unshift({ keys, sorted }) > MOST_SHAPES) shapes.pop();
   return sorted;

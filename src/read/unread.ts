@@ -29,7 +29,8 @@ function holdsChildren({ row, keys }: SourceRow, key: string, draft: Draft): boo
 
 export function findUnread(source: SourceRow, item: MenuItem, draft: Draft): Problem[] {
   const { row, keys } = source;
-  if (draft.url && keys.children.length === 0 && !keys.custom.some((key) => isObject(row[key]))) return [];
+  const hasMoreToRead = keys.children.length > 0 || keys.custom.some((key) => isObject(draft.fields[key]));
+  if (draft.url && !hasMoreToRead) return [];
   const isNoList = (key: string): boolean => !rowsOf(row[key]) && holdsLink(row[key]);
   const withChildren = [
     ...keys.children.filter(isNoList),

@@ -55,6 +55,10 @@ function withPlainChildren(row: Row): Row {
 
 /** The row with its label, link and children under keys that the readers know. */
 export function unwrapRow(row: Row): Row {
-  const isPlain = typeof row.url === 'string' && row.url !== '' && hasAnyOf(row, KEYS.parent);
+  // A short cut for WordPress's own rows.
+  const isPlain =
+    typeof row.url === 'string' &&
+    row.url !== '' &&
+    ('parent' in row || 'parentId' in row || 'menu_item_parent' in row);
   return isPlain ? row : withPlainChildren(withPlainLink(withWrappedItem(row)));
 }
