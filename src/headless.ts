@@ -29,9 +29,9 @@ export { icons, type IconProps, type IconsOptions } from './filters/icons.js';
 export { linkAttributes } from './filters/linkAttributes.js';
 export { nofollow } from './filters/nofollow.js';
 
-export type { DrawerOptions } from './hooks/shared/drawer/useDrawerControls.js';
-export type { MenuApi, MenuBranch, PropGetter, ToggleLabel, WithRef } from './hooks/shared/types.js';
-export type { OpenProps } from './hooks/shared/useOpenState.js';
+export type { DrawerOptions } from './hooks/drawer/useDrawerControls.js';
+export type { MenuApi, MenuBranch, PropGetter, ToggleLabel, WithRef } from './hooks/getters/types.js';
+export type { OpenProps } from './hooks/state/useOpenState.js';
 export { useCollapse, type Collapse, type CollapseOptions } from './hooks/useCollapse/useCollapse.js';
 export {
   useDisclosureMenu,

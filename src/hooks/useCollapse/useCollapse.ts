@@ -4,21 +4,21 @@ import type { ReactNode } from 'react';
 import type { Current } from '../../menu/types.js';
 import { mergeProps } from '../../render/mergeProps.js';
 import type { ElementProps, ToggleProps } from '../../render/types.js';
-import { buttonProps, levelProps } from '../shared/ariaProps.js';
-import { useDismissal } from '../shared/disclosure/useDismissal.js';
-import { useOpenLevels } from '../shared/disclosure/useOpenLevels.js';
-import { usePlacement } from '../shared/disclosure/usePlacement.js';
-import { useOnChange } from '../shared/effects.js';
+import { buttonProps, levelProps } from '../getters/ariaProps.js';
+import { useDismissal } from '../levels/useDismissal.js';
+import { useOpenLevels } from '../levels/useOpenLevels.js';
+import { usePlacement } from '../levels/usePlacement.js';
+import { useOnChange } from '../state/effects.js';
 import {
   idsOpenedWithoutScript,
   renderLatch,
   scriptlessButtonProps,
   scriptlessLevelProps,
-} from '../shared/scriptless.js';
-import type { WithRef } from '../shared/types.js';
-import { useOpenState, type OpenProps, type OpenState } from '../shared/useOpenState.js';
-import { useServerHtml } from '../shared/useServerHtml.js';
-import { keyOfPage } from '../shared/useView.js';
+} from '../scriptless/scriptless.js';
+import type { WithRef } from '../getters/types.js';
+import { useOpenState, type OpenProps, type OpenState } from '../state/useOpenState.js';
+import { useServerHtml } from '../scriptless/useServerHtml.js';
+import { keyOfPage } from '../getters/useView.js';
 
 export interface CollapseOptions extends OpenProps {
   /** The page being shown. The panel closes when it changes. */

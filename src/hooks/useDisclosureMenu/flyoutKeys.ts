@@ -1,8 +1,8 @@
 import type { KeyboardEvent } from 'react';
 import { flushSync } from 'react-dom';
-import { controlsIn, hasModifier } from '../shared/focus.js';
-import type { OpenLevels } from '../shared/disclosure/useOpenLevels.js';
-import { itemIdOf, levelOf, togglesOf } from '../shared/markup.js';
+import { controlsIn, hasModifier } from '../dom/focus.js';
+import type { OpenLevels } from '../levels/useOpenLevels.js';
+import { itemIdOf, levelOf, togglesOf } from '../dom/markup.js';
 
 /** Whether a button's level opens beside it, and not below. */
 export type FlyoutTest = (toggle: Element) => boolean;

@@ -2,12 +2,12 @@
 
 import { useEffect, useRef, type MouseEvent, type PointerEvent } from 'react';
 import type { ElementProps } from '../../render/types.js';
-import { idsOf, type OpenLevel, type OpenLevels } from '../shared/disclosure/useOpenLevels.js';
-import { useStableCallback } from '../shared/effects.js';
-import { listen } from '../shared/events.js';
-import { focusIn } from '../shared/focus.js';
-import { haveSameIds } from '../shared/haveSameIds.js';
-import { itemsAround, opensFloatingLevel } from '../shared/markup.js';
+import { idsOf, type OpenLevel, type OpenLevels } from '../levels/useOpenLevels.js';
+import { useStableCallback } from '../state/effects.js';
+import { listen } from '../dom/events.js';
+import { focusIn } from '../dom/focus.js';
+import { haveSameIds } from '../levels/haveSameIds.js';
+import { itemsAround, opensFloatingLevel } from '../dom/markup.js';
 import { isHeadingFor, type Point } from './isHeadingFor.js';
 import { useTimer } from './useTimer.js';
 

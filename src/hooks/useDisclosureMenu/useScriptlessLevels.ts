@@ -2,10 +2,10 @@
 
 import { useMemo } from 'react';
 import type { MenuNode } from '../../menu/menuIndex.js';
-import type { BranchSettings } from '../shared/branchGetters.js';
-import type { OpenLevels } from '../shared/disclosure/useOpenLevels.js';
-import { idsOpenedWithoutScript } from '../shared/scriptless.js';
-import { useServerHtml } from '../shared/useServerHtml.js';
+import type { BranchSettings } from '../getters/branchGetters.js';
+import type { OpenLevels } from '../levels/useOpenLevels.js';
+import { idsOpenedWithoutScript } from '../scriptless/scriptless.js';
+import { useServerHtml } from '../scriptless/useServerHtml.js';
 
 interface ScriptlessOptions {
   scriptless: boolean | 'both';

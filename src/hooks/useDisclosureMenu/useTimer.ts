@@ -1,7 +1,7 @@
 'use client';
 
 import { useCallback, useEffect, useRef } from 'react';
-import { useStableCallback } from '../shared/effects.js';
+import { useStableCallback } from '../state/effects.js';
 
 interface Timer {
   /** Starts afresh, if it was running. */

@@ -1,5 +1,5 @@
-import { lockScroll } from '../shared/drawer/lockScroll.js';
-import { focusCloseButton } from '../shared/drawer/useDrawerControls.js';
+import { lockScroll } from '../drawer/lockScroll.js';
+import { focusCloseButton } from '../drawer/useDrawerControls.js';
 
 /** Shows a `dialog` as a modal, with the page's scroll locked. Returns the undo. */
 export function showModal(dialog: HTMLDialogElement, onHiddenByCss: () => void): () => void {

@@ -1,7 +1,7 @@
 // Before hydration a command opens the dialog as a modal. A browser that has no commands opens it as a popover.
 import type { ToggleProps } from '../../render/types.js';
-import { levelOf } from '../shared/markup.js';
-import { hasOpenedPopover, opensPopover, scriptlessButtonProps } from '../shared/scriptless.js';
+import { levelOf } from '../dom/markup.js';
+import { hasOpenedPopover, opensPopover, scriptlessButtonProps } from '../scriptless/scriptless.js';
 
 /** React's types do not have these attributes yet. */
 const command = (name: 'show-modal' | 'close', id: string): object => ({ command: name, commandfor: id });

@@ -8,11 +8,11 @@ import {
   useDrawerControls,
   type DrawerButtons,
   type DrawerOptions,
-} from '../shared/drawer/useDrawerControls.js';
-import { useBrowserLayoutEffect } from '../shared/effects.js';
-import type { WithRef } from '../shared/types.js';
-import { useOpenState } from '../shared/useOpenState.js';
-import { useServerHtml } from '../shared/useServerHtml.js';
+} from '../drawer/useDrawerControls.js';
+import { useBrowserLayoutEffect } from '../state/effects.js';
+import type { WithRef } from '../getters/types.js';
+import { useOpenState } from '../state/useOpenState.js';
+import { useServerHtml } from '../scriptless/useServerHtml.js';
 import { showModal } from './modal.js';
 import {
   hasOpenedDialog,

@@ -1,5 +1,5 @@
 import type { MenuNode } from '../../menu/menuIndex.js';
-import { floats } from '../shared/layout.js';
+import { floats } from '../dom/layout.js';
 
 /** The `data-entry` of "More". Every other entry has its item's id. */
 export const MORE_ENTRY = '';

@@ -2,8 +2,8 @@
 
 import { useRef, type RefObject } from 'react';
 import type { ElementProps } from '../../render/types.js';
-import { useBrowserLayoutEffect } from '../shared/effects.js';
-import { controlsIn } from '../shared/focus.js';
+import { useBrowserLayoutEffect } from '../state/effects.js';
+import { controlsIn } from '../dom/focus.js';
 import { MORE_ENTRY } from './measureRow.js';
 
 interface Focused {

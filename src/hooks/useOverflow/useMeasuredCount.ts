@@ -2,7 +2,7 @@
 
 import { useState, type RefObject } from 'react';
 import type { MenuNode } from '../../menu/menuIndex.js';
-import { useBrowserLayoutEffect } from '../shared/effects.js';
+import { useBrowserLayoutEffect } from '../state/effects.js';
 import { createRowFitter } from './fitRow.js';
 import { entriesOf, fixturesOf, measureRow } from './measureRow.js';
 

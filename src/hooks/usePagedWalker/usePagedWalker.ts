@@ -3,7 +3,7 @@
 import { useMemo } from 'react';
 import { pagedWalk } from '../../tree/pagedWalk.js';
 import type { PagedWalkOptions, TreePage } from '../../tree/types.js';
-import { useControllable, type Controllable } from '../shared/useControllable.js';
+import { useControllable, type Controllable } from '../state/useControllable.js';
 
 /** `value` is the page, counted from 1. */
 export type PagedWalkerOptions<T> = Omit<PagedWalkOptions<T>, 'page'> & Controllable<number>;

@@ -1,7 +1,7 @@
 // A `dialog` is announced as one wherever it is shown, so this drawer is a plain element that is made modal.
-import { lockScroll } from '../shared/drawer/lockScroll.js';
-import { focusCloseButton } from '../shared/drawer/useDrawerControls.js';
-import { undoAll } from '../shared/events.js';
+import { lockScroll } from '../drawer/lockScroll.js';
+import { focusCloseButton } from '../drawer/useDrawerControls.js';
+import { undoAll } from '../dom/events.js';
 
 /** Returns the undo. */
 export function showOverPage(drawer: HTMLElement): () => void {

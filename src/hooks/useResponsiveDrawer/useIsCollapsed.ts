@@ -1,9 +1,9 @@
 'use client';
 
 import { useRef, useState, type RefObject } from 'react';
-import { useBrowserLayoutEffect, useOnChange } from '../shared/effects.js';
-import { controlsIn, focusIn } from '../shared/focus.js';
-import { isDisplayed } from '../shared/layout.js';
+import { useBrowserLayoutEffect, useOnChange } from '../state/effects.js';
+import { controlsIn, focusIn } from '../dom/focus.js';
+import { isDisplayed } from '../dom/layout.js';
 
 /**
  * Whether CSS shows the opener, and so has put the menu in its drawer. When that changes, focus that

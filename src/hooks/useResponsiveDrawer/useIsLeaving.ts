@@ -1,7 +1,7 @@
 'use client';
 
 import { useState } from 'react';
-import { useBrowserLayoutEffect } from '../shared/effects.js';
+import { useBrowserLayoutEffect } from '../state/effects.js';
 
 /** True from the moment that `element` closes until the animations that this started have ended. */
 export function useIsLeaving(element: HTMLElement | null, isOpen: boolean): boolean {

@@ -8,14 +8,14 @@ import {
   useDrawerControls,
   type DrawerButtons,
   type DrawerOptions,
-} from '../shared/drawer/useDrawerControls.js';
-import { useBrowserLayoutEffect, useOnChange } from '../shared/effects.js';
-import { consume } from '../shared/events.js';
-import { INERT } from '../shared/inert.js';
-import { hasOpenedPopover, opensPopover, scriptlessButtonProps } from '../shared/scriptless.js';
-import type { WithRef } from '../shared/types.js';
-import { useOpenState } from '../shared/useOpenState.js';
-import { useServerHtml } from '../shared/useServerHtml.js';
+} from '../drawer/useDrawerControls.js';
+import { useBrowserLayoutEffect, useOnChange } from '../state/effects.js';
+import { consume } from '../dom/events.js';
+import { INERT } from '../getters/inert.js';
+import { hasOpenedPopover, opensPopover, scriptlessButtonProps } from '../scriptless/scriptless.js';
+import type { WithRef } from '../getters/types.js';
+import { useOpenState } from '../state/useOpenState.js';
+import { useServerHtml } from '../scriptless/useServerHtml.js';
 import { blockPage, showOverPage } from './showAsModal.js';
 import { useIsCollapsed } from './useIsCollapsed.js';
 import { useIsLeaving } from './useIsLeaving.js';

@@ -6,7 +6,12 @@ import type { ElementProps, LinkProps, ToggleProps } from '../../render/types.js
 import type { MenuView } from '../../render/view.js';
 import { buttonProps, levelProps, stateName } from './ariaProps.js';
 import { createMenuApi, type OpenTest } from './menuApi.js';
-import { renderLatch, scriptlessButtonProps, scriptlessLevelProps, type Mechanism } from './scriptless.js';
+import {
+  renderLatch,
+  scriptlessButtonProps,
+  scriptlessLevelProps,
+  type Mechanism,
+} from '../scriptless/scriptless.js';
 import type { MenuBranch } from './types.js';
 
 /** Everything but the open items that the getters depend on. None of it changes when a level opens. */

@@ -2,7 +2,7 @@ import type { MenuNode } from '../../menu/menuIndex.js';
 import { mergeProps } from '../../render/mergeProps.js';
 import type { ItemState } from '../../render/types.js';
 import type { MenuView } from '../../render/view.js';
-import { allowVeto } from './events.js';
+import { allowVeto } from '../dom/events.js';
 import type { MenuApi } from './types.js';
 
 /** Whether a node's level is open, or `undefined` for a node that opens none. */

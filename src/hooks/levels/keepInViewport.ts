@@ -1,5 +1,5 @@
-import { undoAll } from '../events.js';
-import { setStyles } from '../layout.js';
+import { undoAll } from '../dom/events.js';
+import { setStyles } from '../dom/layout.js';
 import type { OpenLevel } from './useOpenLevels.js';
 
 const MARGIN = 8;

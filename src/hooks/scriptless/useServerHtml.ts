@@ -1,7 +1,7 @@
 'use client';
 
 import { useRef, useState, useSyncExternalStore } from 'react';
-import { useBrowserLayoutEffect, useStableCallback } from './effects.js';
+import { useBrowserLayoutEffect, useStableCallback } from '../state/effects.js';
 
 const subscribeToNothing = () => (): void => undefined;
 

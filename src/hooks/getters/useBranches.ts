@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import type { MenuNode } from '../../menu/menuIndex.js';
 import { createBranchGetters, type BranchSettings } from './branchGetters.js';
-import { haveSameIds } from './haveSameIds.js';
+import { haveSameIds } from '../levels/haveSameIds.js';
 import type { MenuBranch } from './types.js';
 
 /** For each parent's id, the nodes from the top level down to it. */

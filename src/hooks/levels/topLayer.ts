@@ -1,5 +1,5 @@
-import { listen, undoAll } from '../events.js';
-import { setStyles } from '../layout.js';
+import { listen, undoAll } from '../dom/events.js';
+import { setStyles } from '../dom/layout.js';
 import type { OpenLevel } from './useOpenLevels.js';
 
 /**

@@ -1,10 +1,10 @@
 'use client';
 
 import { useRef, type FocusEvent, type MouseEvent } from 'react';
-import type { ElementProps } from '../../../render/types.js';
-import { useBrowserLayoutEffect } from '../effects.js';
-import { followsLink, listen, undoAll } from '../events.js';
-import { floats, isDisplayed } from '../layout.js';
+import type { ElementProps } from '../../render/types.js';
+import { useBrowserLayoutEffect } from '../state/effects.js';
+import { followsLink, listen, undoAll } from '../dom/events.js';
+import { floats, isDisplayed } from '../dom/layout.js';
 import { idsOf, type OpenLevels } from './useOpenLevels.js';
 
 /** Inside a shadow root, `target` would be only its host. */

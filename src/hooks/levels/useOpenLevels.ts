@@ -1,11 +1,11 @@
 'use client';
 
 import { useId, useRef, type KeyboardEvent, type MouseEvent, type RefObject } from 'react';
-import { useStableCallback } from '../effects.js';
-import { consume } from '../events.js';
-import { focusIn, moveFocus } from '../focus.js';
-import { haveSameIds } from '../haveSameIds.js';
-import { itemIdOf, levelOf, togglesOf } from '../markup.js';
+import { useStableCallback } from '../state/effects.js';
+import { consume } from '../dom/events.js';
+import { focusIn, moveFocus } from '../dom/focus.js';
+import { haveSameIds } from './haveSameIds.js';
+import { itemIdOf, levelOf, togglesOf } from '../dom/markup.js';
 
 export interface OpenLevel {
   id: string;

@@ -9,15 +9,15 @@ import {
   type PointerEvent,
   type RefObject,
 } from 'react';
-import type { Current } from '../../../menu/types.js';
-import type { ElementProps, ToggleProps } from '../../../render/types.js';
-import { buttonProps, stateName } from '../ariaProps.js';
-import { useOnChange } from '../effects.js';
-import { followsLink } from '../events.js';
-import { controlsIn } from '../focus.js';
-import type { WithRef } from '../types.js';
-import type { OpenProps, OpenState } from '../useOpenState.js';
-import { keyOfPage } from '../useView.js';
+import type { Current } from '../../menu/types.js';
+import type { ElementProps, ToggleProps } from '../../render/types.js';
+import { buttonProps, stateName } from '../getters/ariaProps.js';
+import { useOnChange } from '../state/effects.js';
+import { followsLink } from '../dom/events.js';
+import { controlsIn } from '../dom/focus.js';
+import type { WithRef } from '../getters/types.js';
+import type { OpenProps, OpenState } from '../state/useOpenState.js';
+import { keyOfPage } from '../getters/useView.js';
 
 export interface DrawerOptions extends OpenProps {
   /** The page being shown. The drawer closes when it changes. */

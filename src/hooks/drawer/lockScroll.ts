@@ -1,5 +1,5 @@
-import { undoAll } from '../events.js';
-import { setStyles } from '../layout.js';
+import { undoAll } from '../dom/events.js';
+import { setStyles } from '../dom/layout.js';
 
 /** Several drawers may be open, and only the last to close gives the page its scrolling back. */
 let lockCount = 0;

@@ -1,9 +1,9 @@
 'use client';
 
-import { useBrowserLayoutEffect } from '../effects.js';
-import { listen, undoAll } from '../events.js';
+import { useBrowserLayoutEffect } from '../state/effects.js';
+import { listen, undoAll } from '../dom/events.js';
 import { keepInViewport, limitHeight } from './keepInViewport.js';
-import { floats, isPinned } from '../layout.js';
+import { floats, isPinned } from '../dom/layout.js';
 import { liftToTopLayer } from './topLayer.js';
 import type { OpenLevel, OpenLevels } from './useOpenLevels.js';
 

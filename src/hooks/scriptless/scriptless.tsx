@@ -1,8 +1,8 @@
 // What makes buttons work in the server's HTML, before any script has run.
 import type { ReactNode } from 'react';
 import type { ElementProps, ToggleProps } from '../../render/types.js';
-import { itemIdOf, togglesOf } from './markup.js';
-import { IS_REACT_18 } from './reactVersion.js';
+import { itemIdOf, togglesOf } from '../dom/markup.js';
+import { IS_REACT_18 } from '../getters/reactVersion.js';
 
 /**
  * A `popover` level is opened by the browser, over the page. A level that takes up room cannot be
