@@ -15,6 +15,7 @@ import { useControllable } from '../state/useControllable.js';
 import { keyOfPage, useView } from '../getters/useView.js';
 import { currentPaths } from './currentPath.js';
 import { moveBetweenFlyouts } from './flyoutKeys.js';
+import { eventBetween, openIdsAfter } from './openIdsAfter.js';
 import { useHoverIntent, type HoverProps } from './useHoverIntent.js';
 import { useScriptlessLevels } from './useScriptlessLevels.js';
 
@@ -110,28 +111,30 @@ export function useDisclosureMenu(options: DisclosureMenuOptions): DisclosureMen
   usePlacement(levels, { isEnabled: !isAccordion, topLayer });
   const hover = useHoverIntent(levels, options);
 
-  useOnChange(keyOfPage(current), () => {
-    if (!isAccordion) levels.setValue([]);
-  });
-  useOnChange(`${keyOfPage(current)} ${pathsToPage.join()}`, () => {
-    if (isAccordion) levels.setValue([...new Set([...(multiple ? value : []), ...pathToPage])]);
-  });
-
-  // A level that has left the page, as "More" does when there is room, must not come back open.
-  const arrangement = nodes?.map(({ item, children }) => `${item.id} ${children.length}`).join();
-  useOnChange(arrangement, () => {
-    if (!isAccordion) levels.setValue(idsOf(levels.shown()));
-  });
-
   const mechanismOf = useScriptlessLevels(levels, {
     scriptless: options.scriptless ?? false,
     topLevel: view.nodes,
     floating: floatingLevels(options),
   });
 
-  // A bar that becomes a drawer starts afresh, but for what the visitor opened before hydration.
-  useOnChange(mechanismOf ? 'server' : isAccordion, (previous) => {
-    if (previous !== 'server') levels.setValue(isAccordion ? (options.defaultValue ?? pathToPage) : []);
+  const situation = {
+    page: keyOfPage(current),
+    pathsToPage,
+    nodes,
+    isAccordion,
+    isServerHtml: Boolean(mechanismOf),
+  };
+  useOnChange(situation, (before) => {
+    const event = eventBetween(before, situation);
+    const stillShown = (): string[] => idsOf(levels.shown());
+    const ids = {
+      value,
+      initial: options.defaultValue ?? pathToPage,
+      toPage: pathToPage,
+      stillShown,
+      multiple,
+    };
+    if (event) levels.setValue(openIdsAfter(event, situation, ids));
   });
 
   function onKeyDown(event: KeyboardEvent): void {
