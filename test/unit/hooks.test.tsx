@@ -58,7 +58,11 @@ test("useMenu gives state and merges the caller's props", () => {
     isCurrentAncestor: true,
   });
   expect(getItemProps(nodes[1], { className: 'mine' }).className).toMatch(/current-menu-parent.* mine$/);
-  expect(getLinkProps(nodes[1])).toEqual({ href: '/about-us/', children: 'About Us' });
+  expect(getLinkProps(nodes[1])).toEqual({
+    href: '/about-us/',
+    children: 'About Us',
+    'data-current': 'ancestor',
+  });
 });
 
 test('mergeProps sets both refs, and the given handler can veto', () => {

@@ -1,6 +1,6 @@
 import type { MenuNode } from '../../menu/menuIndex.js';
 import { mergeProps } from '../../render/mergeProps.js';
-import type { ItemState } from '../../render/types.js';
+import type { ElementProps, ItemState } from '../../render/types.js';
 import type { MenuView } from '../../render/view.js';
 import { allowVeto } from '../dom/events.js';
 import type { MenuApi } from './types.js';
@@ -23,6 +23,16 @@ function lastNodesIn(tree: MenuNode[]): Set<MenuNode | undefined> {
   return lastNodes;
 }
 
+/** Adds `data-current` after the filters, so that none can strip it. */
+function withRelation<Props extends ElementProps>(
+  props: Props,
+  { isCurrent, isCurrentAncestor }: ItemState,
+): Props {
+  return isCurrent || isCurrentAncestor
+    ? { ...props, 'data-current': isCurrent ? 'page' : 'ancestor' }
+    : props;
+}
+
 /** The view as prop getters that take a node. */
 export function createMenuApi(view: MenuView, isOpen?: OpenTest): MenuApi {
   const lastNodes = lastNodesIn(view.nodes);
@@ -38,8 +48,10 @@ export function createMenuApi(view: MenuView, isOpen?: OpenTest): MenuApi {
     nodes: view.nodes,
     fallback: view.fallback,
     getState,
-    getItemProps: (node, props) => mergeProps(view.itemProps(getState(node)), props),
-    getLinkProps: (node, props) => allowVeto(mergeProps(view.linkProps(getState(node)), props)),
+    getItemProps: (node, props) =>
+      mergeProps(withRelation(view.itemProps(getState(node)), getState(node)), props),
+    getLinkProps: (node, props) =>
+      allowVeto(mergeProps(withRelation(view.linkProps(getState(node)), getState(node)), props)),
     getLevelProps: (node, props) => mergeProps(view.levelProps(getState(node)), props),
     renderItem: (node, props) => view.renderItem(props, getState(node)),
     renderLink: (node, props) => view.renderLink(props, getState(node)),
