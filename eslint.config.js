@@ -6,8 +6,8 @@ import typescript from 'typescript-eslint';
 
 /** Each layer may import only the layers before it. */
 const CORE = ['tree', 'menu', 'current', 'transform', 'read', 'client'];
-const LAYERS = [...CORE, 'render', 'filters', 'hooks', 'variants'];
-const ENTRY_POINTS = ['index', 'core', 'headless'].map((name) => `${name}\\.js`);
+const LAYERS = [...CORE, 'render', 'filters', 'hooks', 'parts', 'variants'];
+const ENTRY_POINTS = ['index', 'core', 'hooks', 'headless'].map((name) => `${name}\\.js`);
 
 const NO_CSS = { regex: '\\.css$', message: 'JavaScript never imports CSS.' };
 const NO_REACT = { regex: '^react', message: 'The core has no React.' };
@@ -19,6 +19,11 @@ const NO_STATE = {
 const ONLY_PUBLIC = {
   regex: '^(\\./)?\\.\\./(?!shared/[\\w-]+\\.js$|\\.\\./headless\\.js$)',
   message: "A variant imports only its own folder, ../shared and the package's exports in ../../headless.js.",
+};
+
+const ONLY_HOOKS = {
+  regex: '^\\.\\./(?!hooks\\.js$)',
+  message: "A part imports only other parts and the package's exports in ../hooks.js.",
 };
 
 const restrictImports = (folder, patterns) => ({
@@ -38,6 +43,7 @@ function patternsFor(layer) {
 
 const importRules = [
   ...LAYERS.map((layer) => restrictImports(layer, patternsFor(layer))),
+  restrictImports('parts', [ONLY_HOOKS]),
   // The inspector is a tool, not a menu to copy.
   { ...restrictImports('variants', [ONLY_PUBLIC]), ignores: ['src/variants/inspector/**'] },
 ];

@@ -25,6 +25,10 @@ function bundle(entry: URL): string {
 const forTailwind = (css: string): string =>
   `@layer theme, base, components, utilities;\n\n${css.replaceAll('@layer navwalker', '@layer components')}`;
 
+/** Below Tailwind's utilities, in either order. Tailwind 3 would take a plain `base` for its own directive. */
+const belowUtilities = (css: string): string =>
+  forTailwind(css).replaceAll('@layer components', '@layer base.navwalker');
+
 const selectorsOf = (rule: Rule): Selector[] => selectorParser().astSync(rule.selector).nodes;
 
 /** The same selector with the specificity of `weight` element names. `:is()` counts its heaviest argument. */
@@ -72,6 +76,7 @@ export function stylesheets(): Plugin {
         ['styles.css', all],
         ['unlayered.css', withoutLayers(all)],
         ['tailwind.css', forTailwind(all)],
+        ['parts.css', belowUtilities(bundle(new URL('../parts/parts.css', VARIANTS)))],
       ]);
       for (const name of readdirSync(VARIANTS)) {
         const entry = new URL(`${name}/${name}.css`, VARIANTS);

@@ -6,6 +6,7 @@ const CEILINGS = {
   walk: 1000,
   NavMenu: 8000,
   readMenu: 15_000,
+  Nav: 18_000,
   BootstrapMenu: 20_000,
   MobileMenu: 20_000,
   SplitMenu: 20_000,
@@ -32,9 +33,11 @@ for (const [name, ceiling] of Object.entries(CEILINGS)) {
     ([, input]) => input.bytesInOutput,
   );
   const hasRadix = inputs.some(([path]) => path.includes('@radix-ui'));
-  const faults = [size > ceiling && 'too large', hasRadix && name !== 'MegaMenu' && 'pulls in Radix'].filter(
-    Boolean,
-  );
+  const faults = [
+    size > ceiling && 'too large',
+    hasRadix && name !== 'MegaMenu' && 'pulls in Radix',
+    name === 'Nav' && inputs.some(([path]) => path.includes('/variants/')) && 'pulls in a variant',
+  ].filter(Boolean);
   console.log(
     `${name.padEnd(18)}${String(size).padStart(6)} of ${String(ceiling).padStart(5)} bytes  ${faults.join(', ')}`,
   );

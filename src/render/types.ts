@@ -22,6 +22,8 @@ export interface ItemState extends CurrentFlags {
   isLast: boolean;
   /** Only for items that open a level. */
   isOpen?: boolean;
+  /** Only in parts, while their drawer is shown. */
+  isInDrawer?: boolean;
 }
 
 /** The counterpart of WordPress's `nav_menu_*` filters. Any number combine, on any menu component. */

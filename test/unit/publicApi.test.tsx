@@ -50,6 +50,11 @@ function describeExports(program, entry) {
       const isValue = symbol.flags & (ts.SymbolFlags.Function | ts.SymbolFlags.Variable);
       const type = isValue ? checker.getTypeOfSymbol(symbol) : checker.getDeclaredTypeOfSymbol(symbol);
       visit(type);
+      if (alias.name === 'Nav')
+        return `Nav: { ${type
+          .getProperties()
+          .map(({ name }) => name)
+          .join(', ')} }`;
       return isValue
         ? `${alias.name}: ${type.isStringLiteral() ? 'string' : print(type)}`
         : `type ${alias.name}`;

@@ -108,6 +108,7 @@ export function createBranchGetters(
       return mechanism && mechanism !== 'popover' ? renderLatch(idPrefix + node.item.id) : null;
     },
     getPanelProps: (node, props) => mergeProps(panelProps(node), props),
+    getListProps: menu.getLevelProps,
     getLevelProps(node, props) {
       const opens = node.depth === 0 ? !hasPanels : hasSubmenus;
       return menu.getLevelProps(node, opens ? mergeProps(panelProps(node), props) : props);

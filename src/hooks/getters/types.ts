@@ -42,6 +42,8 @@ export interface MenuBranch extends MenuApi {
   getToggleProps: PropGetter<ToggleProps>;
   /** For the element that a top-level item's button shows, in a menu of panels. */
   getPanelProps: PropGetter<ElementProps>;
+  /** For a list of the node's children that does not itself open, such as one inside a panel. */
+  getListProps: PropGetter<ElementProps>;
   /** With `scriptless`, render it right before the node's level. It is `null` where none is needed. */
   renderLatch: (node: MenuNode) => ReactNode;
   /** With `scriptless: 'both'`, for a second `button` that opens the level in place. It is `undefined` once hydrated. */

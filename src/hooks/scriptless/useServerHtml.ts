@@ -5,6 +5,15 @@ import { useBrowserLayoutEffect, useStableCallback } from '../state/effects.js';
 
 const subscribeToNothing = () => (): void => undefined;
 
+/** True on the server and in the render that hydrates. React then renders again. */
+export function useIsHydrating(isEnabled = true): boolean {
+  return useSyncExternalStore(
+    subscribeToNothing,
+    () => false,
+    () => isEnabled,
+  );
+}
+
 /** Of a level's two buttons, hydration keeps the first. */
 function survivorOf(element: HTMLElement): HTMLElement | null {
   const levelId = element.getAttribute('aria-controls');
@@ -21,11 +30,7 @@ interface ServerHtmlOptions {
 
 /** True on the server and while hydrating. The render that follows comes before any event, and keeps focus where it was. */
 export function useServerHtml({ isEnabled = true, onHydrated }: ServerHtmlOptions): boolean {
-  const isHydrating = useSyncExternalStore(
-    subscribeToNothing,
-    () => false,
-    () => isEnabled,
-  );
+  const isHydrating = useIsHydrating(isEnabled);
   const [isServerHtml, setIsServerHtml] = useState(isHydrating);
   const focused = useRef<Element | null>(null);
 

@@ -75,6 +75,8 @@ export interface DisclosureMenu extends MenuBranch {
   /** The ids of the open items. */
   value: string[];
   setValue: (value: string[]) => void;
+  /** The page being shown, as text that is equal for equal pages. */
+  page: string;
   /** For the element around the whole menu. */
   getRootProps: (props?: WithRef<ElementProps>) => WithRef<ElementProps>;
 }
@@ -164,6 +166,7 @@ export function useDisclosureMenu(options: DisclosureMenuOptions): DisclosureMen
     ...getters,
     value,
     setValue: levels.setValue,
+    page: situation.page,
     getRootProps: (props) => mergeProps<WithRef<ElementProps>>(rootProps, props),
   };
 }

@@ -42,6 +42,8 @@ export interface DrilldownOptions extends MenuProps {
 export interface Drilldown extends MenuBranch {
   value: string | null;
   setValue: (value: string | null) => void;
+  /** The page being shown, as text that is equal for equal pages. */
+  page: string;
   /** For the element around all the panels. */
   getRootProps: (props?: WithRef<ElementProps>) => WithRef<ElementProps>;
   /** For a section's panel, or with `null` the first level's. Panels stand side by side, not nested. */
@@ -137,6 +139,7 @@ export function useDrilldown(options: DrilldownOptions): Drilldown {
     ...getters,
     value,
     setValue,
+    page: keyOfPage(options.current),
     getRootProps: (props) => mergeProps<WithRef<ElementProps>>(rootProps, props),
     getPanelProps: (node, props) =>
       node ? getters.getPanelProps(node, props) : mergeProps(firstPanelProps, props),

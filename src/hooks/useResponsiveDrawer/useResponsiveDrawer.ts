@@ -23,6 +23,8 @@ import { useIsLeaving } from './useIsLeaving.js';
 export interface ResponsiveDrawer extends DrawerButtons {
   /** Whether it is open, or still on its way out. The element then has `data-shown`. */
   isShown: boolean;
+  /** Whether CSS displays the opener. It is not known until hydration. */
+  isCollapsed: boolean | undefined;
   /** For a `div`, which is a popover. Its `aria-label` is used only while it is a dialog. */
   getDrawerProps: (props?: WithRef<ElementProps>) => WithRef<ElementProps>;
 }
@@ -84,6 +86,7 @@ export function useResponsiveDrawer(options: DrawerOptions = {}): ResponsiveDraw
   return {
     isOpen,
     isShown,
+    isCollapsed: isServerHtml ? undefined : isCollapsed,
     setOpen,
     getOpenerProps: (props) =>
       mergeProps({ ...openerProps, ...(isServerHtml && scriptlessButtonProps(id, 'popover')) }, props),

@@ -1,0 +1,19 @@
+'use client';
+
+import { forwardRef, type ReactNode } from 'react';
+import { mergeProps, type ToggleProps } from '../hooks.js';
+import { useRoot } from './contexts.js';
+import { buttonContent, elementProps, type NavPartProps, type NavState } from './partProps.js';
+
+export interface NavCloseProps extends NavPartProps<ToggleProps, NavState>, Omit<ToggleProps, 'className'> {}
+
+/** The button that closes the drawer. It shows only while that is open. */
+export const Close = forwardRef<HTMLButtonElement, NavCloseProps>(function Close(props, ref): ReactNode {
+  const { drawer, labels, settings } = useRoot('Nav.Close');
+  if (!settings.hasDrawer) throw new Error('Nav.Close belongs inside Nav.Drawer.');
+  const state = { isInDrawer: drawer.isShown };
+  const buttonProps = drawer.getCloseProps(
+    mergeProps(buttonContent(props.children, labels.close), elementProps(props, ref, state)),
+  );
+  return props.render ? props.render(buttonProps, state) : <button {...buttonProps} />;
+});

@@ -1,0 +1,27 @@
+'use client';
+
+import { forwardRef, useMemo, type ReactNode } from 'react';
+import { mergeProps, type ElementProps } from '../hooks.js';
+import { RootContext, useRoot } from './contexts.js';
+import { elementProps, type NavPartProps, type NavState } from './partProps.js';
+
+export interface NavDrawerProps
+  extends NavPartProps<ElementProps, NavState>, Omit<ElementProps, 'className'> {}
+
+/** Where your CSS shows `Nav.Opener`, this is a modal drawer. Where it hides that, this stands in the page. */
+export const Drawer = forwardRef<HTMLDivElement, NavDrawerProps>(function Drawer(props, ref): ReactNode {
+  const root = useRoot('Nav.Drawer');
+  const { nav, drawer, drawerKind, labels } = root;
+  const settings = useMemo(() => ({ ...root.settings, hasDrawer: true }), [root.settings]);
+  if (nav.nodes.length === 0) return null;
+
+  const state = { isInDrawer: drawer.isShown };
+  const marks = { 'data-nav': 'drawer', 'data-collapsed': drawer.isCollapsed };
+  const own = { 'aria-label': labels.open, 'data-drawer': drawerKind, ...(settings.hasBaseStyles && marks) };
+  const drawerProps = drawer.getDrawerProps(mergeProps(own, elementProps(props, ref, state)));
+  return (
+    <RootContext.Provider value={{ ...root, settings }}>
+      {props.render ? props.render(drawerProps, state) : <div {...drawerProps} />}
+    </RootContext.Provider>
+  );
+});

@@ -1,0 +1,22 @@
+'use client';
+
+import { forwardRef, type ReactNode } from 'react';
+import type { ElementProps, ItemState, WithRef } from '../hooks.js';
+import { useItem } from './contexts.js';
+import { elementProps, type NavPartProps } from './partProps.js';
+
+export interface NavItemProps
+  extends NavPartProps<ElementProps, ItemState>, Omit<ElementProps, 'className'> {}
+
+/** The `li`. */
+export const Item = forwardRef<HTMLElement, NavItemProps>(function Item(props, ref): ReactNode {
+  const { place, state } = useItem('Nav.Item');
+  const { nav, node, settings, getEntryProps } = place;
+  const given: WithRef<ElementProps> = elementProps(props, ref, state);
+  const itemProps = nav.getItemProps(node, getEntryProps ? getEntryProps(node, given) : given);
+  if (settings.hasBaseStyles) Object.assign(itemProps, { 'data-nav': 'item', 'data-depth': state.depth });
+  // In a panel, a parent's level is always shown.
+  if (place.isInPanel && state.isOpen === undefined && node.children.length > 0)
+    Object.assign(itemProps, { 'data-item': undefined, 'data-state': undefined });
+  return props.render ? props.render(itemProps, state) : nav.renderItem(node, itemProps);
+});

@@ -1,0 +1,67 @@
+'use client';
+
+import { forwardRef, type ComponentType, type ReactNode, type Ref } from 'react';
+import { mergeProps, useSleepingLevel, type ElementProps, type ItemState } from '../hooks.js';
+import { Branch } from './Branch.js';
+import { useItem, type ItemValue } from './contexts.js';
+import { openingOf } from './opening.js';
+import { elementProps, type NavPartProps } from './partProps.js';
+
+export interface NavLevelProps
+  extends NavPartProps<ElementProps, ItemState>, Omit<ElementProps, 'className' | 'children'> {
+  /**
+   * Renders each of its items.
+   * @default the component that renders this item
+   */
+  item?: ComponentType;
+}
+
+function renderChildren({ place, hasPanel }: ItemValue, item = place.item): ReactNode {
+  const { nav, node, settings, getChildEntryProps } = place;
+  const shared = {
+    item,
+    settings,
+    isInPanel: hasPanel ?? place.isInPanel,
+    getEntryProps: getChildEntryProps,
+  };
+  return node.children.map((child) => (
+    <Branch key={child.item.id} nav={nav.getBranch(child)} node={child} {...shared} />
+  ));
+}
+
+interface ListOfChildrenProps {
+  parent: ItemValue;
+  given: NavLevelProps;
+  elementRef: Ref<HTMLElement>;
+}
+
+/** Apart from `Level`, so that a leaf runs none of these hooks. */
+function ListOfChildren({ parent, given: { item, ...props }, elementRef }: ListOfChildrenProps): ReactNode {
+  const { place, state, hasPanel } = parent;
+  const { nav, node, settings } = place;
+  const opening = openingOf(parent);
+  const maySleep = settings.maySleep && !props.render && props.hidden !== false;
+  const asleep = useSleepingLevel({
+    id: maySleep ? opening.props.id : undefined,
+    state,
+    page: settings.page,
+  });
+
+  const own = { ...(!hasPanel && opening.props), ...(asleep ?? { children: renderChildren(parent, item) }) };
+  const levelProps = nav.getListProps(node, mergeProps(own, elementProps(props, elementRef, state)));
+  return (
+    <>
+      {!hasPanel && opening.latch}
+      {props.render ? props.render(levelProps, state) : nav.renderLevel(node, levelProps)}
+    </>
+  );
+}
+
+/** The list of an item's children. Nothing for a leaf. */
+export const Level = forwardRef<HTMLElement, NavLevelProps>(function Level(props, ref): ReactNode {
+  const parent = useItem('Nav.Level');
+  const { node, isUnseen } = parent.place;
+  return node.children.length === 0 || isUnseen ? null : (
+    <ListOfChildren parent={parent} given={props} elementRef={ref} />
+  );
+});

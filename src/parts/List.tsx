@@ -1,0 +1,67 @@
+'use client';
+
+import { forwardRef, useCallback, useContext, type ComponentType, type ReactNode } from 'react';
+import { mergeProps, type ElementProps, type MenuNode, type Overflow } from '../hooks.js';
+import { Branch } from './Branch.js';
+import { ItemContext, useRoot, type Place } from './contexts.js';
+import { elementProps, type NavPartProps, type NavState } from './partProps.js';
+import { isMore } from './useRow.js';
+
+export interface NavListProps
+  extends NavPartProps<ElementProps, NavState>, Omit<ElementProps, 'className' | 'children'> {
+  /** Renders each item, from `Nav.Item` and the parts inside it. Define it outside your component. */
+  item: ComponentType;
+  /** An `li` of your own before the items. */
+  leading?: ReactNode;
+  /** One after them. */
+  trailing?: ReactNode;
+}
+
+/** The top-level list. */
+export const List = forwardRef<HTMLElement, NavListProps>(function List(
+  { item, leading, trailing, ...props },
+  ref,
+): ReactNode {
+  const { nav, row, settings } = useRoot('Nav.List');
+  if (useContext(ItemContext))
+    throw new Error('Nav.List belongs inside Nav.Root, and not in an item. There, use Nav.Level.');
+  if (!(item as unknown)) throw new Error('Nav.List needs "item", the component that renders each item.');
+  const getMoreProps = row?.getMoreProps;
+  const getMoreEntryProps = useCallback<Overflow['getItemProps']>(
+    (_, given) => getMoreProps?.(given) ?? {},
+    [getMoreProps],
+  );
+  if (nav.nodes.length === 0 && !leading && !trailing) return null;
+
+  function placeInRow(node: MenuNode): Partial<Place> {
+    if (!row) return {};
+    if (!isMore(node)) return { getEntryProps: row.getItemProps, isUnseen: row.overflow.includes(node) };
+    return {
+      getEntryProps: getMoreEntryProps,
+      getChildEntryProps: row.getOverflowItemProps,
+      isUnseen: node.children.length === 0,
+    };
+  }
+
+  const children = (
+    <>
+      {leading}
+      {nav.nodes.map((node) => (
+        <Branch
+          key={node.item.id}
+          nav={nav.getBranch(node)}
+          node={node}
+          item={item}
+          settings={settings}
+          {...placeInRow(node)}
+        />
+      ))}
+      {trailing}
+    </>
+  );
+  const state = { isInDrawer: settings.isInDrawer };
+  const own = { children, 'data-nav': settings.hasBaseStyles ? 'list' : undefined };
+  const given = mergeProps(own, elementProps(props, ref, state));
+  const listProps = nav.getRootProps(row ? row.getRootProps(given) : given);
+  return props.render ? props.render(listProps, state) : <ul {...listProps} />;
+});

@@ -1,0 +1,48 @@
+'use client';
+
+import { forwardRef, type ReactNode } from 'react';
+import { hasDestination, type ItemState, type ToggleProps, type WithRef } from '../hooks.js';
+import { useItem } from './contexts.js';
+import { elementProps, type NavPartProps } from './partProps.js';
+import { isMore } from './useRow.js';
+
+export interface NavToggleProps
+  extends NavPartProps<ToggleProps, ItemState>, Omit<ToggleProps, 'className'> {}
+
+const CONTROLS_NOTHING: ToggleProps = { 'aria-expanded': undefined, 'aria-controls': undefined };
+const HOLDS_CURRENT: ToggleProps = { 'aria-current': true, 'data-current': 'ancestor' };
+
+/** A parent's button. Where the parent has no link, the label stands before its children. Nothing for a leaf. */
+export const Toggle = forwardRef<HTMLButtonElement, NavToggleProps>(function Toggle(
+  { children, ...props },
+  ref,
+): ReactNode {
+  const { place, state } = useItem('Nav.Toggle');
+  const { nav, node, settings, isUnseen } = place;
+  if (state.isOpen === undefined) return null;
+
+  function renderButton(own: WithRef<ToggleProps>): ReactNode {
+    const buttonProps = {
+      ...own,
+      ...(isMore(node) && state.isCurrentAncestor && HOLDS_CURRENT),
+      ...(isUnseen && CONTROLS_NOTHING),
+      children: (
+        <>
+          {own.children}
+          {children}
+        </>
+      ),
+    };
+    return props.render ? props.render(buttonProps, state) : <button {...buttonProps} />;
+  }
+
+  // Before hydration, a drawer has a second button, which unfolds the level in place. CSS shows one of the two.
+  const second = settings.hasDrawer && nav.getLatchToggleProps(node, elementProps(props, null, state));
+  const buttons = (
+    <>
+      {renderButton(nav.getToggleProps(node, elementProps(props, ref, state)))}
+      {second && renderButton({ ...second, id: undefined, 'data-unfolds': '' })}
+    </>
+  );
+  return hasDestination(node.item) ? buttons : nav.renderContent(node, buttons);
+});

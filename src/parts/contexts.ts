@@ -1,0 +1,75 @@
+'use client';
+
+import { createContext, useContext, type ComponentType } from 'react';
+import type {
+  DisclosureMenu,
+  ItemState,
+  MenuBranch,
+  MenuNode,
+  Overflow,
+  ResponsiveDrawer,
+} from '../hooks.js';
+import type { Row } from './useRow.js';
+
+/** What all the items of a menu share. None of it changes when a level opens. */
+export interface Settings {
+  page: string;
+  hasBaseStyles: boolean;
+  /** The levels inside a panel open and close too. */
+  hasSubmenusInPanels: boolean;
+  /** A closed level may stay the server's HTML. A render prop could not be trusted with that. */
+  maySleep: boolean;
+  /** The list is inside a `Nav.Drawer`. */
+  hasDrawer: boolean;
+  isInDrawer: boolean;
+}
+
+export interface RootValue {
+  nav: DisclosureMenu;
+  drawer: ResponsiveDrawer;
+  drawerKind: 'accordion' | 'drilldown';
+  row: Row | undefined;
+  labels: { open: string; close: string };
+  settings: Settings;
+}
+
+/** Where an item stands. */
+export interface Place {
+  /** The getters of its branch, which keep their identity until something in it opens or closes. */
+  nav: MenuBranch;
+  node: MenuNode;
+  /** The author's component for an item. */
+  item: ComponentType;
+  settings: Settings;
+  isInPanel?: boolean;
+  /** In a row with "More": what makes it an entry, and for "More", its children. */
+  getEntryProps?: Overflow['getItemProps'];
+  getChildEntryProps?: Overflow['getItemProps'];
+  /** It has left the row, and this copy only tells when it would fit again. */
+  isUnseen?: boolean;
+}
+
+export interface ItemValue {
+  place: Place;
+  state: ItemState;
+  /** Its button opens a panel, so the list inside that does not open itself. */
+  hasPanel?: boolean;
+}
+
+export const RootContext = createContext<RootValue | undefined>(undefined);
+export const ItemContext = createContext<ItemValue | undefined>(undefined);
+
+export function useRoot(part: string): RootValue {
+  const root = useContext(RootContext);
+  if (!root) throw new Error(`${part} belongs inside Nav.Root.`);
+  return root;
+}
+
+export function useItem(part: string): ItemValue {
+  const item = useContext(ItemContext);
+  if (!item) throw new Error(`${part} belongs in the component that Nav.List gets as "item".`);
+  return item;
+}
+
+/** The state of the item that is being rendered. */
+export const useNavItem = (): ItemState => useItem('useNavItem()').state;
