@@ -3,7 +3,7 @@
 import { memo, type ReactNode } from 'react';
 import { mergeProps, type MenuBranch, type MenuNode } from '../../headless.js';
 import { keepLeaves } from '../shared/keepLeaves.js';
-import { layOutItem } from '../shared/layOutItem.js';
+import { layOutItem } from '../multilingual/layOutItem.js';
 import { linkReplacementFor } from './editorClasses.js';
 import { itemLook, levelLook, linkLook, toggleLook, type Align } from './look.js';
 

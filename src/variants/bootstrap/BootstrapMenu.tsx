@@ -15,7 +15,7 @@ import {
   type NavigationLabel,
   type OpenItemsProps,
   type VariantProps,
-} from '../shared/navProps.js';
+} from '../shared/props.js';
 import { Entries } from '../shared/slots.js';
 import { BootstrapItem } from './BootstrapItem.js';
 import { withEditorClasses } from './editorClasses.js';

@@ -3,7 +3,7 @@
 import * as Radix from '@radix-ui/react-navigation-menu';
 import { clsx } from 'clsx/lite';
 import { memo, type ReactNode } from 'react';
-import { layOutItem } from '../shared/layOutItem.js';
+import { layOutItem } from '../multilingual/layOutItem.js';
 import { renderLeaf, renderLevel, type BranchProps } from '../shared/Item.js';
 import { ITEM_LOOK, linkLook, toggleLook } from '../shared/look.js';
 import { planPanel, type PanelProps } from '../shared/panels.js';

@@ -4,12 +4,7 @@ import * as Radix from '@radix-ui/react-navigation-menu';
 import { clsx } from 'clsx/lite';
 import { useMemo, type ReactNode } from 'react';
 import { useDisclosureMenu, type DisclosureMenuOptions, type ToggleLabel } from '../../headless.js';
-import {
-  navProps,
-  type NavigationLabel,
-  type OpenItemsProps,
-  type VariantProps,
-} from '../shared/navProps.js';
+import { navProps, type NavigationLabel, type OpenItemsProps, type VariantProps } from '../shared/props.js';
 import { withColumnDescriptions, type PanelOptions } from '../shared/panels.js';
 import { Entries } from '../shared/slots.js';
 import { MegaItem } from './MegaItem.js';

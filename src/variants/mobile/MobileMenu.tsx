@@ -5,12 +5,7 @@ import type { ReactNode } from 'react';
 import { useDisclosureMenu, useDrawer, type ToggleLabel } from '../../headless.js';
 import { Drawer, DrawerHeader, type DrawerLabels, type DrawerProps } from '../shared/Drawer.js';
 import { Item } from '../shared/Item.js';
-import {
-  navProps,
-  type NavigationLabel,
-  type OpenItemsProps,
-  type VariantProps,
-} from '../shared/navProps.js';
+import { navProps, type NavigationLabel, type OpenItemsProps, type VariantProps } from '../shared/props.js';
 import { Entries } from '../shared/slots.js';
 
 export interface MobileMenuProps extends VariantProps, DrawerProps, OpenItemsProps {

@@ -1,7 +1,7 @@
 import { clsx } from 'clsx/lite';
 import type { ReactNode } from 'react';
 import { matchLanguage, useMenu, type MenuItem, type MenuProps } from '../../headless.js';
-import { layOutItem } from '../shared/layOutItem.js';
+import { layOutItem } from './layOutItem.js';
 import { codesOf } from './chooseLanguage.js';
 
 export type RenderingProps = Pick<

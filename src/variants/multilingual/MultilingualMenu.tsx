@@ -4,7 +4,7 @@ import { clsx } from 'clsx/lite';
 import type { ReactNode } from 'react';
 import { useDrawer, useDrilldown, type DrilldownOptions } from '../../headless.js';
 import { Drawer, DrawerHeader, type DrawerProps } from '../shared/Drawer.js';
-import { navProps, type VariantProps } from '../shared/navProps.js';
+import { navProps, type VariantProps } from '../shared/props.js';
 import { Entries, type PartClasses } from '../shared/slots.js';
 import { CallToActionLink, type CallToAction } from './CallToActionLink.js';
 import { chooseLanguage, type LanguageProps, type TranslationProps } from './chooseLanguage.js';

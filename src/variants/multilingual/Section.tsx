@@ -4,7 +4,7 @@ import { clsx } from 'clsx/lite';
 import { memo, type ReactNode } from 'react';
 import type { Drawer, Drilldown } from '../../headless.js';
 import { DrawerHeader } from '../shared/Drawer.js';
-import { layOutItem } from '../shared/layOutItem.js';
+import { layOutItem } from './layOutItem.js';
 import { renderLevel, type BranchProps } from '../shared/Item.js';
 import { ITEM_LOOK, linkLook, toggleLook } from '../shared/look.js';
 import type { PartClasses } from '../shared/slots.js';

@@ -1,6 +1,6 @@
 import type { ToggleLabel } from '../../headless.js';
 import type { DrawerLabels } from '../shared/Drawer.js';
-import type { NavigationLabel } from '../shared/navProps.js';
+import type { NavigationLabel } from '../shared/props.js';
 import { forLanguage } from './languages.js';
 
 export interface MultilingualLabels extends NavigationLabel, DrawerLabels, ToggleLabel {

@@ -4,7 +4,7 @@ import { clsx } from 'clsx/lite';
 import { memo, type ReactNode } from 'react';
 import { hasDestination, type MenuBranch, type MenuNode } from '../../headless.js';
 import { renderLeaf, type BranchProps } from '../shared/Item.js';
-import { layOutItem } from '../shared/layOutItem.js';
+import { layOutItem } from '../multilingual/layOutItem.js';
 import { ITEM_LOOK, linkLook, toggleLook } from '../shared/look.js';
 import { planPanel, type PanelProps } from '../shared/panels.js';
 

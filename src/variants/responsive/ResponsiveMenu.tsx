@@ -10,7 +10,7 @@ import {
   type NavigationLabel,
   type OpenItemsProps,
   type VariantProps,
-} from '../shared/navProps.js';
+} from '../shared/props.js';
 import { withColumnDescriptions, type PanelOptions } from '../shared/panels.js';
 import { Entries } from '../shared/slots.js';
 import { ResponsiveItem } from './ResponsiveItem.js';

@@ -3,7 +3,7 @@
 import { memo, type ReactNode } from 'react';
 import type { MenuBranch, MenuNode } from '../../headless.js';
 import { keepLeaves } from './keepLeaves.js';
-import { layOutItem } from './layOutItem.js';
+import { layOutItem } from '../multilingual/layOutItem.js';
 import { ITEM_LOOK, linkLook, toggleLook } from './look.js';
 
 export interface BranchProps {

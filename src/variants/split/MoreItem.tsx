@@ -3,7 +3,7 @@
 import { clsx } from 'clsx/lite';
 import { memo, type ReactNode } from 'react';
 import { customItem, type MenuNode, type Overflow } from '../../headless.js';
-import { layOutItem } from '../shared/layOutItem.js';
+import { layOutItem } from '../multilingual/layOutItem.js';
 import type { BranchProps } from '../shared/Item.js';
 import { ITEM_LOOK, toggleLook } from '../shared/look.js';
 import { CONTROLS_NOTHING, SplitItem } from './SplitItem.js';

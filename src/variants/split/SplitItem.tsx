@@ -3,7 +3,7 @@
 import { clsx } from 'clsx/lite';
 import { memo, type ReactNode } from 'react';
 import type { Overflow, ToggleProps } from '../../headless.js';
-import { layOutItem } from '../shared/layOutItem.js';
+import { layOutItem } from '../multilingual/layOutItem.js';
 import { renderLevel, type BranchProps } from '../shared/Item.js';
 import { ITEM_LOOK, linkLook, toggleLook } from '../shared/look.js';
 
