@@ -1,6 +1,6 @@
 'use client';
 
-import { startTransition, useEffect, useState } from 'react';
+import { useEffect, useState } from 'react';
 import type { ElementProps, ItemState } from '../../render/types.js';
 import { undoAll } from '../dom/events.js';
 import { isDisplayed } from '../dom/layout.js';
@@ -10,8 +10,8 @@ import { useIsHydrating } from '../scriptless/useServerHtml.js';
  * React leaves the content of such an element as the server sent it. `Suspense` cannot do that:
  * it hydrates in the end all the same, and drops the HTML if a context above it changes first.
  */
-// eslint-disable-next-line no-restricted-syntax -- it is empty
 const SERVER_CONTENT: ElementProps = {
+  // eslint-disable-next-line no-restricted-syntax -- it is empty
   dangerouslySetInnerHTML: { __html: '' },
   suppressHydrationWarning: true,
 };
@@ -54,11 +54,9 @@ export function useSleepingLevel({ id, state, page }: SleepingLevelOptions): Ele
   );
   const hasOldMarks = asSent?.page !== page && [state, asSent?.state ?? state].some(isOnTrail);
   const isAsleep = asSent?.state.node === state.node && Boolean(id) && !state.isOpen && !hasOldMarks;
+  // Once awake, it stays so.
   if (asSent && !isAsleep) setAsSent(undefined);
 
-  useEffect(
-    () => (isAsleep && id ? onApproach(id, () => startTransition(() => setAsSent(undefined))) : undefined),
-    [isAsleep, id],
-  );
+  useEffect(() => (isAsleep && id ? onApproach(id, () => setAsSent(undefined)) : undefined), [isAsleep, id]);
   return isAsleep ? SERVER_CONTENT : undefined;
 }
