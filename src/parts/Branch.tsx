@@ -3,6 +3,8 @@
 import { memo, type ReactNode } from 'react';
 import type { ItemState } from '../hooks.js';
 import { ItemContext, type Place } from './contexts.js';
+import { renderItem } from './Item.js';
+import { renderLink } from './Link.js';
 import { isMore } from './useRow.js';
 
 function stateOf({ nav, node, settings, isInPanel }: Place): ItemState {
@@ -20,9 +22,15 @@ function stateOf({ nav, node, settings, isInPanel }: Place): ItemState {
 
 /** One item, with all below it. It renders again only when something in it has changed. */
 export const Branch = memo(function Branch(place: Place): ReactNode {
-  const { item: Item } = place;
+  const { item: Item, node, settings } = place;
+  const value = { place, state: stateOf(place) };
+  const classes = node.children.length === 0 && !isMore(node) && settings.leafClasses?.(value.state);
+  if (classes) {
+    const link = renderLink(value, { className: classes.link }, null);
+    return renderItem(value, { className: classes.item, children: link }, null);
+  }
   return (
-    <ItemContext.Provider value={{ place, state: stateOf(place) }}>
+    <ItemContext.Provider value={value}>
       <Item />
     </ItemContext.Provider>
   );

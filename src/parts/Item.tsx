@@ -1,16 +1,14 @@
 'use client';
 
-import { forwardRef, type ReactNode } from 'react';
+import { forwardRef, type ReactNode, type Ref } from 'react';
 import type { ElementProps, ItemState, WithRef } from '../hooks.js';
-import { useItem } from './contexts.js';
+import { useItem, type ItemValue } from './contexts.js';
 import { elementProps, type NavPartProps } from './partProps.js';
 
 export interface NavItemProps
   extends NavPartProps<ElementProps, ItemState>, Omit<ElementProps, 'className'> {}
 
-/** The `li`. */
-export const Item = forwardRef<HTMLElement, NavItemProps>(function Item(props, ref): ReactNode {
-  const { place, state } = useItem('Nav.Item');
+export function renderItem({ place, state }: ItemValue, props: NavItemProps, ref: Ref<unknown>): ReactNode {
   const { nav, node, settings, getEntryProps } = place;
   const given: WithRef<ElementProps> = elementProps(props, ref, state);
   const itemProps = nav.getItemProps(node, getEntryProps ? getEntryProps(node, given) : given);
@@ -19,4 +17,9 @@ export const Item = forwardRef<HTMLElement, NavItemProps>(function Item(props, r
   if (place.isInPanel && state.isOpen === undefined && node.children.length > 0)
     Object.assign(itemProps, { 'data-item': undefined, 'data-state': undefined });
   return props.render ? props.render(itemProps, state) : nav.renderItem(node, itemProps);
+}
+
+/** The `li`. */
+export const Item = forwardRef<HTMLElement, NavItemProps>(function Item(props, ref): ReactNode {
+  return renderItem(useItem('Nav.Item'), props, ref);
 });

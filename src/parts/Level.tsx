@@ -18,14 +18,16 @@ export interface NavLevelProps
 
 function renderChildren({ place, hasPanel }: ItemValue, item = place.item): ReactNode {
   const { nav, node, settings, getChildEntryProps } = place;
-  const shared = {
-    item,
-    settings,
-    isInPanel: hasPanel ?? place.isInPanel,
-    getEntryProps: getChildEntryProps,
-  };
   return node.children.map((child) => (
-    <Branch key={child.item.id} nav={nav.getBranch(child)} node={child} {...shared} />
+    <Branch
+      key={child.item.id}
+      nav={nav.getBranch(child)}
+      node={child}
+      item={item}
+      settings={settings}
+      isInPanel={hasPanel ?? place.isInPanel}
+      getEntryProps={getChildEntryProps}
+    />
   ));
 }
 
@@ -47,7 +49,10 @@ function ListOfChildren({ parent, given: { item, ...props }, elementRef }: ListO
     page: settings.page,
   });
 
-  const own = { ...(!hasPanel && opening.props), ...(asleep ?? { children: renderChildren(parent, item) }) };
+  const own = mergeProps<ElementProps>(
+    hasPanel ? {} : opening.props,
+    asleep ?? { children: renderChildren(parent, item) },
+  );
   const levelProps = nav.getListProps(node, mergeProps(own, elementProps(props, elementRef, state)));
   return (
     <>

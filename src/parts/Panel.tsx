@@ -20,7 +20,7 @@ export const Panel = forwardRef<HTMLDivElement, NavPanelProps>(function Panel(pr
   const opening = openingOf(parent);
   const panelProps = mergeProps(opening.props, elementProps(props, ref, state));
   return (
-    <ItemContext.Provider value={{ ...parent, hasPanel: true }}>
+    <ItemContext.Provider value={{ place, state, hasPanel: true }}>
       {opening.latch}
       {props.render ? props.render(panelProps, state) : <div {...panelProps} />}
     </ItemContext.Provider>

@@ -11,7 +11,7 @@ import {
   type OverflowOptions,
   type ToggleLabel,
 } from '../hooks.js';
-import { ItemContext, RootContext, type Settings } from './contexts.js';
+import { ItemContext, RootContext, type LeafClasses, type Settings } from './contexts.js';
 import { elementProps, type NavPartProps, type NavState } from './partProps.js';
 import { withoutOptions } from './rootOptions.js';
 import { useRow } from './useRow.js';
@@ -44,6 +44,11 @@ export interface NavOptions
    * @default true
    */
   baseStyles?: boolean;
+  /**
+   * For large menus. A leaf that it gives classes for is a plain item and link, and skips your `item` component,
+   * which saves about a quarter of a server's time. Define it outside your component.
+   */
+  leafClasses?: LeafClasses;
   /** @default true */
   topLayer?: boolean;
   /**
@@ -65,6 +70,7 @@ export interface NavRootProps
 export const Root = forwardRef<HTMLElement, NavRootProps>(function Root(props, ref): ReactNode {
   const {
     labels,
+    leafClasses,
     drawer: drawerKind = 'accordion',
     baseStyles = true,
     topLayer = true,
@@ -85,8 +91,16 @@ export const Root = forwardRef<HTMLElement, NavRootProps>(function Root(props, r
   const { page } = nav;
   const maySleep = !props.renderLevel;
   const settings = useMemo<Settings>(
-    () => ({ page, hasBaseStyles: baseStyles, hasSubmenusInPanels, maySleep, hasDrawer: false, isInDrawer }),
-    [page, baseStyles, hasSubmenusInPanels, maySleep, isInDrawer],
+    () => ({
+      page,
+      hasBaseStyles: baseStyles,
+      hasSubmenusInPanels,
+      maySleep,
+      hasDrawer: false,
+      isInDrawer,
+      leafClasses,
+    }),
+    [page, baseStyles, hasSubmenusInPanels, maySleep, isInDrawer, leafClasses],
   );
   if (nav.fallback) return nav.fallback;
 

@@ -10,6 +10,7 @@ export interface NavToggleProps
   extends NavPartProps<ToggleProps, ItemState>, Omit<ToggleProps, 'className'> {}
 
 const CONTROLS_NOTHING: ToggleProps = { 'aria-expanded': undefined, 'aria-controls': undefined };
+const UNFOLDS: ToggleProps = { id: undefined, 'data-unfolds': '' };
 const HOLDS_CURRENT: ToggleProps = { 'aria-current': true, 'data-current': 'ancestor' };
 
 /** A parent's button. Where the parent has no link, the label stands before its children. Nothing for a leaf. */
@@ -21,18 +22,17 @@ export const Toggle = forwardRef<HTMLButtonElement, NavToggleProps>(function Tog
   const { nav, node, settings, isUnseen } = place;
   if (state.isOpen === undefined) return null;
 
-  function renderButton(own: WithRef<ToggleProps>): ReactNode {
-    const buttonProps = {
-      ...own,
-      ...(isMore(node) && state.isCurrentAncestor && HOLDS_CURRENT),
-      ...(isUnseen && CONTROLS_NOTHING),
-      children: (
+  function renderButton(buttonProps: WithRef<ToggleProps>): ReactNode {
+    if (isMore(node) && state.isCurrentAncestor) Object.assign(buttonProps, HOLDS_CURRENT);
+    if (isUnseen) Object.assign(buttonProps, CONTROLS_NOTHING);
+    if (children) {
+      buttonProps.children = (
         <>
-          {own.children}
+          {buttonProps.children}
           {children}
         </>
-      ),
-    };
+      );
+    }
     return props.render ? props.render(buttonProps, state) : <button {...buttonProps} />;
   }
 
@@ -41,7 +41,7 @@ export const Toggle = forwardRef<HTMLButtonElement, NavToggleProps>(function Tog
   const buttons = (
     <>
       {renderButton(nav.getToggleProps(node, elementProps(props, ref, state)))}
-      {second && renderButton({ ...second, id: undefined, 'data-unfolds': '' })}
+      {second && renderButton(Object.assign(second, UNFOLDS))}
     </>
   );
   return hasDestination(node.item) ? buttons : nav.renderContent(node, buttons);

@@ -11,6 +11,8 @@ import type {
 } from '../hooks.js';
 import type { Row } from './useRow.js';
 
+export type LeafClasses = (state: ItemState) => { item?: string; link?: string } | undefined;
+
 /** What all the items of a menu share. None of it changes when a level opens. */
 export interface Settings {
   page: string;
@@ -22,6 +24,7 @@ export interface Settings {
   /** The list is inside a `Nav.Drawer`. */
   hasDrawer: boolean;
   isInDrawer: boolean;
+  leafClasses?: LeafClasses;
 }
 
 export interface RootValue {

@@ -17,18 +17,19 @@ export interface NavPartProps<Props, State> {
 
 /** The props that the author gave for the element itself. */
 export function elementProps<Props extends object, State>(
-  {
-    render,
-    className,
-    ...given
-  }: Props & Pick<NavPartProps<Props, State>, 'className'> & { render?: unknown },
+  given: Props & Pick<NavPartProps<Props, State>, 'className'>,
   ref: Ref<unknown>,
   state: State,
 ): WithRef<Omit<Props, 'className' | 'render'>> & { className?: string } {
-  const props = given as WithRef<Omit<Props, 'className' | 'render'>> & { className?: string };
-  props.className = typeof className === 'function' ? className(state) : className;
+  const { className } = given;
+  const props: Record<string, unknown> = {
+    className: typeof className === 'function' ? className(state) : className,
+  };
+  // It runs for every part of every item, and a loop is faster than a rest pattern.
+  for (const name in given)
+    if (name !== 'className' && name !== 'render') props[name] = given[name as keyof Props];
   if (ref) props.ref = ref;
-  return props;
+  return props as Props & { className?: string };
 }
 
 /** Text with a letter in it, as opposed to an icon or a sign such as ×. */

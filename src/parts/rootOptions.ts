@@ -37,6 +37,7 @@ const OPTIONS: Record<keyof NavOptions, true> = {
   max: true,
   pinned: true,
   baseStyles: true,
+  leafClasses: true,
 };
 
 /** The props that are the element's. */
