@@ -12,7 +12,6 @@ export { MultilingualMenu, type MultilingualMenuProps } from './variants/multili
 export type { MultilingualLabels } from './variants/multilingual/words.js';
 export { ResponsiveMenu, type ResponsiveMenuProps } from './variants/responsive/ResponsiveMenu.js';
 export type { DrawerLabels } from './variants/shared/Drawer.js';
-export type { MenuStyle, NavigationLabel, VariantProps } from './variants/shared/props.js';
+export type { MenuStyle, NavigationLabel, PartClasses, VariantProps } from './variants/shared/props.js';
 export type { MegaLayout } from './variants/shared/panels.js';
-export type { PartClasses } from './variants/shared/slots.js';
 export { SplitMenu, type SplitMenuProps } from './variants/split/SplitMenu.js';

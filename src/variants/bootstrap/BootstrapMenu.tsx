@@ -2,22 +2,17 @@
 
 import { clsx } from 'clsx/lite';
 import { useMemo, useRef, type ReactNode } from 'react';
+import { Nav, useCollapse, type MenuItem, type OpenProps, type ToggleLabel } from '../../headless.js';
 import {
-  useCollapse,
-  useDisclosureMenu,
-  type MenuItem,
-  type OpenProps,
-  type ToggleLabel,
-} from '../../headless.js';
-import {
+  listProps,
   navProps,
+  useVariantMenu,
   type DropdownProps,
   type NavigationLabel,
   type OpenItemsProps,
   type VariantProps,
 } from '../shared/props.js';
-import { Entries } from '../shared/slots.js';
-import { BootstrapItem } from './BootstrapItem.js';
+import { BootstrapItem, DropdownContext, leafClasses } from './BootstrapItem.js';
 import { withEditorClasses } from './editorClasses.js';
 import { useKeyShield } from './useKeyShield.js';
 
@@ -64,14 +59,18 @@ export function BootstrapMenu(props: BootstrapMenuProps): ReactNode {
   const { brand, children, align, theme, labels, opener, classes = {} } = props;
   const filters = useMemo(() => withEditorClasses(props.filters), [props.filters]);
   const collapse = useCollapse({ ...props, scriptless: true });
-  const nav = useDisclosureMenu({ ...props, filters, topLayer: true, scriptless: true });
+  const { hasItems, fallback, options } = useVariantMenu(props);
+  const hasFlyouts = props.submenus === 'flyout';
+  const look = useMemo(
+    () => ({ align, hasFlyouts, panelClass: classes.panel }),
+    [align, hasFlyouts, classes.panel],
+  );
   const containerRef = useRef<HTMLDivElement>(null);
-  useKeyShield(containerRef, nav.value.length > 0);
-  if (nav.nodes.length === 0 && !brand && !children) return nav.fallback;
+  useKeyShield(containerRef);
+  if (!hasItems && !brand && !children) return fallback;
 
   const own = {
     className: navbarClasses(props),
-    'aria-label': labels?.navigation ?? 'Main',
     'data-bs-theme': theme,
   };
   const togglerProps = {
@@ -83,12 +82,15 @@ export function BootstrapMenu(props: BootstrapMenuProps): ReactNode {
     className: clsx('collapse navbar-collapse', collapse.isOpen && 'show', classes.drawer),
     hidden: false,
   };
-  const listProps = {
-    className: clsx('navbar-nav flex-wrap', props.menuClass ?? 'me-auto', classes.list),
-    'data-level': '',
-  };
+  const list = listProps({ ...props, menuClass: props.menuClass ?? 'me-auto' }, 'navbar-nav flex-wrap');
   return (
-    <nav {...collapse.getRootProps(navProps(own, props))}>
+    <Nav.Root
+      {...options}
+      leafClasses={leafClasses}
+      filters={filters}
+      {...navProps(own, props)}
+      render={(nav) => <nav {...collapse.getRootProps(nav)} />}
+    >
       <div ref={containerRef} className={props.containerClass ?? 'container-fluid'}>
         {brand && <div className={clsx('navbar-brand text-wrap', classes.brand)}>{brand}</div>}
         <button {...collapse.getToggleProps(togglerProps)}>
@@ -96,25 +98,12 @@ export function BootstrapMenu(props: BootstrapMenuProps): ReactNode {
         </button>
         {collapse.latch}
         <div {...collapse.getPanelProps(panelProps)}>
-          {nav.fallback ?? (
-            <ul {...nav.getRootProps(listProps)}>
-              <Entries slots={props}>
-                {nav.nodes.map((node) => (
-                  <BootstrapItem
-                    key={node.item.id}
-                    nav={nav.getBranch(node)}
-                    node={node}
-                    align={align}
-                    hasFlyouts={props.submenus === 'flyout'}
-                    panelClass={classes.panel}
-                  />
-                ))}
-              </Entries>
-            </ul>
-          )}
+          <DropdownContext.Provider value={look}>
+            {fallback ?? <Nav.List {...list} item={BootstrapItem} data-level="" />}
+          </DropdownContext.Provider>
           {children}
         </div>
       </div>
-    </nav>
+    </Nav.Root>
   );
 }

@@ -7,7 +7,6 @@ import {
   type LinkProps,
   type MenuFilter,
   type MenuItem,
-  type MenuNode,
 } from '../../headless.js';
 
 const TEXT_CLASSES = ['dropdown-header', 'dropdown-item-text'];
@@ -26,11 +25,11 @@ export const textClassOf = ({ classes }: MenuItem): string | undefined =>
 
 const renderDivider = (): ReactNode => <hr className="dropdown-divider" />;
 
-const renderText = (_: MenuNode, { className, children }: LinkProps): ReactNode => (
+const renderText = ({ className, children }: LinkProps): ReactNode => (
   <span className={className}>{children}</span>
 );
 
-const renderDisabled = (_: MenuNode, { className, children }: LinkProps): ReactNode => (
+const renderDisabled = ({ className, children }: LinkProps): ReactNode => (
   <span className={className} role="link" aria-disabled>
     {children}
   </span>

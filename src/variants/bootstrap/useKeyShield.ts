@@ -9,9 +9,8 @@ const KEYS_THAT_BOOTSTRAP_TAKES = new Set(['Escape', 'ArrowUp', 'ArrowDown']);
  * before React, and throws for a dropdown that is not its own. So the class is off for just as
  * long as a key travels from the window to the document's root. Nothing is painted in between.
  */
-export function useKeyShield(rootRef: RefObject<HTMLElement | null>, hasOpenDropdown: boolean): void {
+export function useKeyShield(rootRef: RefObject<HTMLElement | null>): void {
   useEffect(() => {
-    if (!hasOpenDropdown) return undefined;
     let shielded: Element[] = [];
 
     function shield({ key }: KeyboardEvent): void {
@@ -34,5 +33,5 @@ export function useKeyShield(rootRef: RefObject<HTMLElement | null>, hasOpenDrop
       window.removeEventListener('keydown', shield, true);
       document.documentElement.removeEventListener('keydown', restore, true);
     };
-  }, [rootRef, hasOpenDropdown]);
+  }, [rootRef]);
 }

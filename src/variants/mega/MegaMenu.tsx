@@ -1,12 +1,17 @@
 'use client';
 
 import * as Radix from '@radix-ui/react-navigation-menu';
-import { clsx } from 'clsx/lite';
 import { useMemo, type ReactNode } from 'react';
-import { useDisclosureMenu, type DisclosureMenuOptions, type ToggleLabel } from '../../headless.js';
-import { navProps, type NavigationLabel, type OpenItemsProps, type VariantProps } from '../shared/props.js';
-import { withColumnDescriptions, type PanelOptions } from '../shared/panels.js';
-import { Entries } from '../shared/slots.js';
+import { Nav, type DisclosureMenuOptions, type ToggleLabel } from '../../headless.js';
+import {
+  listProps,
+  navProps,
+  useVariantMenu,
+  type NavigationLabel,
+  type OpenItemsProps,
+  type VariantProps,
+} from '../shared/props.js';
+import { PanelContext, withColumnDescriptions, type PanelOptions } from '../shared/panels.js';
 import { MegaItem } from './MegaItem.js';
 
 export interface MegaMenuProps
@@ -26,47 +31,36 @@ export interface MegaMenuProps
 
 /** A menu bar whose items open panels of columns. */
 export function MegaMenu(props: MegaMenuProps): ReactNode {
-  const { layout, renderFeatured, openOn = 'hover', labels, classes = {} } = props;
+  const { hasItems, fallback, options } = useVariantMenu(props);
   const filters = useMemo(() => withColumnDescriptions(props.filters), [props.filters]);
-  const nav = useDisclosureMenu({
-    ...props,
-    filters,
-    openOn,
-    panels: true,
-    submenus: undefined,
-    topLayer: true,
-    scriptless: true,
-    // There is room for one panel.
-    value: props.value?.slice(0, 1),
-    defaultValue: props.defaultValue?.slice(0, 1),
-  });
-  if (nav.nodes.length === 0) return nav.fallback;
+  if (!hasItems) return fallback;
 
-  const own = { className: 'navwalker navwalker-mega', 'aria-label': labels?.navigation ?? 'Main' };
   return (
-    <Radix.Root asChild value={nav.value[0] ?? ''} activationMode="manual">
-      {/* An explicit `undefined` stops Radix from stamping dir="ltr" over the page's direction. */}
-      <nav dir={undefined} {...nav.getRootProps(navProps(own, props))}>
-        <Radix.List
-          dir={undefined}
-          className={clsx('navwalker-list', props.menuClass, classes.list)}
+    <PanelContext.Provider value={props}>
+      <Nav.Root
+        {...options}
+        {...navProps({ className: 'navwalker navwalker-mega' }, props)}
+        filters={filters}
+        openOn={props.openOn ?? 'hover'}
+        panels
+        submenus={undefined}
+        // There is room for one panel.
+        value={props.value?.slice(0, 1)}
+        defaultValue={props.defaultValue?.slice(0, 1)}
+        render={(nav, { value }) => (
+          <Radix.Root asChild value={value[0] ?? ''} activationMode="manual">
+            {/* An explicit `undefined` stops Radix from stamping dir="ltr" over the page's direction. */}
+            <nav dir={undefined} {...nav} />
+          </Radix.Root>
+        )}
+      >
+        <Nav.List
+          {...listProps(props)}
+          item={MegaItem}
           data-level=""
-        >
-          <Entries slots={props}>
-            {nav.nodes.map((node) => (
-              <MegaItem
-                key={node.item.id}
-                nav={nav.getBranch(node)}
-                node={node}
-                layout={layout}
-                renderFeatured={renderFeatured}
-                panelClass={classes.panel}
-                featuredClass={classes.featured}
-              />
-            ))}
-          </Entries>
-        </Radix.List>
-      </nav>
-    </Radix.Root>
+          render={(list) => <Radix.List {...list} dir={undefined} />}
+        />
+      </Nav.Root>
+    </PanelContext.Provider>
   );
 }

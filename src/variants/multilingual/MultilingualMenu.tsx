@@ -4,8 +4,7 @@ import { clsx } from 'clsx/lite';
 import type { ReactNode } from 'react';
 import { useDrawer, useDrilldown, type DrilldownOptions } from '../../headless.js';
 import { Drawer, DrawerHeader, type DrawerProps } from '../shared/Drawer.js';
-import { navProps, type VariantProps } from '../shared/props.js';
-import { Entries, type PartClasses } from '../shared/slots.js';
+import { listProps, navProps, type PartClasses, type VariantProps } from '../shared/props.js';
 import { CallToActionLink, type CallToAction } from './CallToActionLink.js';
 import { chooseLanguage, type LanguageProps, type TranslationProps } from './chooseLanguage.js';
 import { LanguageList } from './LanguageList.js';
@@ -43,6 +42,7 @@ export function MultilingualMenu(props: MultilingualMenuProps): ReactNode {
   const sections = nav.nodes.filter((node) => node.children.length > 0);
   const firstPanelProps = nav.getPanelProps(null, { className: 'navwalker-sheet' });
   const leavingFor = firstPanelProps.hidden ? null : nav.value;
+  const list = listProps(props);
   const own = {
     className: 'navwalker navwalker-multilingual',
     'aria-label': words.navigation,
@@ -57,21 +57,17 @@ export function MultilingualMenu(props: MultilingualMenuProps): ReactNode {
             <DrawerHeader classes={classes} getCloseProps={drawer.getCloseProps} closeLabel={words.close}>
               {props.logo}
             </DrawerHeader>
-            <ul
-              className={clsx('navwalker-list', props.menuClass, classes.list)}
-              lang={itemsLang}
-              data-level=""
-            >
-              <Entries slots={props}>
-                {nav.nodes.map((node) => (
-                  <SectionItem
-                    key={node.item.id}
-                    isLeaving={node.item.id === leavingFor}
-                    nav={nav.getBranch(node)}
-                    node={node}
-                  />
-                ))}
-              </Entries>
+            <ul className={list.className} lang={itemsLang} data-level="">
+              {list.leading}
+              {nav.nodes.map((node) => (
+                <SectionItem
+                  key={node.item.id}
+                  isLeaving={node.item.id === leavingFor}
+                  nav={nav.getBranch(node)}
+                  node={node}
+                />
+              ))}
+              {list.trailing}
             </ul>
             <div className={clsx('navwalker-footer', classes.footer)}>
               {cta && (
@@ -93,6 +89,8 @@ export function MultilingualMenu(props: MultilingualMenuProps): ReactNode {
               nav={nav.getBranch(node)}
               node={node}
               lang={itemsLang}
+              page={nav.page}
+              maySleep={!props.renderLevel}
               classes={classes}
               getBackProps={nav.getBackProps}
               backLabel={words.back}

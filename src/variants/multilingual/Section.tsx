@@ -2,12 +2,41 @@
 
 import { clsx } from 'clsx/lite';
 import { memo, type ReactNode } from 'react';
-import type { Drawer, Drilldown } from '../../headless.js';
+import {
+  useSleepingLevel,
+  type Drawer,
+  type Drilldown,
+  type MenuBranch,
+  type MenuNode,
+} from '../../headless.js';
 import { DrawerHeader } from '../shared/Drawer.js';
+import { toggleClass } from '../shared/Item.js';
+import type { PartClasses } from '../shared/props.js';
 import { layOutItem } from './layOutItem.js';
-import { renderLevel, type BranchProps } from '../shared/Item.js';
-import { ITEM_LOOK, linkLook, toggleLook } from '../shared/look.js';
-import type { PartClasses } from '../shared/slots.js';
+
+interface BranchProps {
+  nav: MenuBranch;
+  node: MenuNode;
+}
+
+const itemProps = { className: 'navwalker-item' };
+const linkProps = { className: 'navwalker-link' };
+
+/** The items below a node, at every depth. */
+const renderChildren = (nav: MenuBranch, { children }: MenuNode): ReactNode =>
+  children.map((node) => {
+    const level =
+      node.children.length > 0 &&
+      nav.renderLevel(
+        node,
+        nav.getLevelProps(node, { className: 'navwalker-links', children: renderChildren(nav, node) }),
+      );
+    return layOutItem(nav, node, { itemProps, linkProps, level });
+  });
+
+const Items = memo(function Items({ nav, node }: BranchProps): ReactNode {
+  return renderChildren(nav, node);
+});
 
 interface SectionItemProps extends BranchProps {
   /** Its section is open, and the first level has not gone yet. */
@@ -18,16 +47,16 @@ interface SectionItemProps extends BranchProps {
 export const SectionItem = memo(function SectionItem({ nav, node, isLeaving }: SectionItemProps): ReactNode {
   const state = nav.getState(node);
   // Orca would remember "expanded" for a button that it last saw so, and still say it on the way back.
-  const look = { ...toggleLook(state), 'aria-expanded': isLeaving ? false : undefined };
+  const look = { className: toggleClass(state), 'aria-expanded': isLeaving ? false : undefined };
   return layOutItem(nav, node, {
-    itemProps: ITEM_LOOK,
-    linkProps: linkLook(state),
+    itemProps,
+    linkProps,
     toggle: node.children.length > 0 && <button {...nav.getToggleProps(node, look)} />,
   });
 });
 
 function SectionTitle({ nav, node, className }: BranchProps & { className?: string }): ReactNode {
-  const link = nav.getLinkProps(node, linkLook(nav.getState(node)));
+  const link = nav.getLinkProps(node, linkProps);
   return (
     <h2 className={clsx('navwalker-title', className)}>
       {link.href ? nav.renderLink(node, link) : <span className={link.className}>{link.children}</span>}
@@ -42,14 +71,26 @@ interface SectionPanelProps
   classes: PartClasses;
   /** The language of the items, where it is not that of the words around them. */
   lang?: string;
+  page: string;
+  maySleep: boolean;
 }
 
 /** The second level of one section. */
 export const SectionPanel = memo(function SectionPanel(props: SectionPanelProps): ReactNode {
   const { nav, node, getBackProps, getCloseProps, backLabel, closeLabel, classes, lang } = props;
+  const panelProps = nav.getPanelProps(node);
+  const asleep = useSleepingLevel({
+    id: props.maySleep ? panelProps.id : undefined,
+    state: nav.getState(node),
+    page: props.page,
+  });
+  const listProps = {
+    className: 'navwalker-groups',
+    ...(asleep ?? { children: <Items nav={nav} node={node} /> }),
+  };
   return (
     <div
-      {...nav.getPanelProps(node)}
+      {...panelProps}
       className={clsx('navwalker-sheet navwalker-section', classes.panel)}
       role="group"
       aria-label={node.item.label}
@@ -61,7 +102,7 @@ export const SectionPanel = memo(function SectionPanel(props: SectionPanelProps)
       </DrawerHeader>
       <div className="navwalker-list" lang={lang}>
         <SectionTitle nav={nav} node={node} className={classes.title} />
-        {renderLevel(nav, node, 'navwalker-groups')}
+        {nav.renderLevel(node, nav.getLevelProps(node, listProps))}
       </div>
     </div>
   );

@@ -12,37 +12,23 @@ interface ItemParts {
   itemProps?: ElementProps;
   /** Added to WordPress's props for the link. */
   linkProps?: LinkProps;
-  /** For an item that is not shown as a link. */
-  renderLink?: MenuApi['renderLink'];
   /** The button, for an item that opens something. */
   toggle?: ReactNode;
-  /** What opens the level before hydration. */
-  latch?: ReactNode;
-  /** The list or panel below it. */
+  /** The list below it. */
   level?: ReactNode;
 }
 
-/**
- * One item as every variant lays it out: link, button, level. A parent with no destination is only
- * the button. It is a plain call, since a component for each of hundreds of links renders slower.
- */
+/** One item: link, button, level. A parent with a button and no destination is only the button. */
 export function layOutItem(nav: MenuApi, node: MenuNode, parts: ItemParts): ReactNode {
-  const { toggle, latch, level, renderLink = nav.renderLink } = parts;
+  const { itemProps, linkProps, toggle, level } = parts;
   const isButtonOnly = Boolean(toggle) && !hasDestination(node.item);
-  const control = isButtonOnly ? toggle : renderLink(node, nav.getLinkProps(node, parts.linkProps));
-  const content = nav.renderContent(node, control);
-
-  const itemProps = nav.getItemProps(node, parts.itemProps);
-  itemProps.children =
-    toggle || level ? (
-      <>
-        {content}
-        {!isButtonOnly && toggle}
-        {latch}
-        {level}
-      </>
-    ) : (
-      content
-    );
-  return nav.renderItem(node, itemProps);
+  const control = isButtonOnly ? toggle : nav.renderLink(node, nav.getLinkProps(node, linkProps));
+  const children = (
+    <>
+      {nav.renderContent(node, control)}
+      {!isButtonOnly && toggle}
+      {level}
+    </>
+  );
+  return nav.renderItem(node, nav.getItemProps(node, { children, ...itemProps }));
 }

@@ -2,17 +2,18 @@
 
 import { clsx } from 'clsx/lite';
 import { useMemo, type ReactNode } from 'react';
-import { useDisclosureMenu, useResponsiveDrawer, type ToggleLabel } from '../../headless.js';
-import { DrawerHeader, Opener, type DrawerLabels, type DrawerProps } from '../shared/Drawer.js';
+import { Nav, type ToggleLabel } from '../../headless.js';
+import { openerLook, type DrawerLabels, type DrawerProps } from '../shared/Drawer.js';
 import {
+  listProps,
   navProps,
+  useVariantMenu,
   type DropdownProps,
   type NavigationLabel,
   type OpenItemsProps,
   type VariantProps,
 } from '../shared/props.js';
-import { withColumnDescriptions, type PanelOptions } from '../shared/panels.js';
-import { Entries } from '../shared/slots.js';
+import { PanelContext, withColumnDescriptions, type PanelOptions } from '../shared/panels.js';
 import { ResponsiveItem } from './ResponsiveItem.js';
 
 export interface ResponsiveMenuProps
@@ -54,85 +55,49 @@ export interface ResponsiveMenuProps
 
 /** A site's whole header: a bar on wide screens and a drawer on narrow ones, with each link in it once. */
 export function ResponsiveMenu(props: ResponsiveMenuProps): ReactNode {
-  const { brand, actions, footer, labels, classes = {} } = props;
-  const {
-    collapseBelow = 'lg',
-    drawer: drawerKind = 'drilldown',
-    submenus = 'flyout',
-    openOn = 'hover',
-  } = props;
+  const { brand, actions, footer, opener, labels, classes = {} } = props;
+  const { collapseBelow = 'lg', drawer = 'drilldown', submenus = 'flyout', openOn = 'hover' } = props;
+  const { hasItems, fallback, options } = useVariantMenu(props);
   const filters = useMemo(() => withColumnDescriptions(props.filters), [props.filters]);
-  const drawer = useResponsiveDrawer(props);
-  const isInDrawer = drawer.isShown;
-  const nav = useDisclosureMenu({
-    ...props,
-    filters,
-    submenus,
-    panels: true,
-    topLayer: true,
-    scriptless: drawerKind === 'accordion' ? 'both' : true,
-    behavior: isInDrawer ? 'accordion' : 'dropdown',
-    multiple: isInDrawer && drawerKind === 'accordion',
-    openOn: isInDrawer ? 'click' : openOn,
-  });
-  const hasItems = nav.nodes.length > 0;
-  if (!hasItems && !brand && !actions) return nav.fallback;
+  if (!hasItems && !brand && !actions) return fallback;
 
-  const name = labels?.open ?? 'Menu';
   const actionsBox = Boolean(actions) && (
     <div className={clsx('navwalker-actions', classes.actions)}>{actions}</div>
   );
   const areActionsInDrawer = hasItems && props.actionsIn === 'drawer';
-  const drawerProps = drawer.getDrawerProps({
-    className: clsx('navwalker-drawer navwalker-collapsible', classes.drawer),
-    'aria-label': name,
-    'data-side': props.side,
-    'data-drawer': drawerKind,
-    'data-submenus': submenus,
-  });
-  const own = {
-    className: 'navwalker navwalker-responsive',
-    'aria-label': labels?.navigation ?? 'Main',
-    'data-collapse-below': collapseBelow,
-  };
-
+  const own = { className: 'navwalker navwalker-responsive', 'data-collapse-below': collapseBelow };
   return (
-    <nav {...navProps(own, props)}>
-      {Boolean(brand) && <div className={clsx('navwalker-brand', classes.brand)}>{brand}</div>}
-      {nav.fallback}
-      {hasItems && (
-        <div {...drawerProps}>
-          <DrawerHeader
-            classes={classes}
-            getCloseProps={drawer.getCloseProps}
-            closeLabel={labels?.close ?? 'Close'}
-          >
-            {props.header ?? name}
-          </DrawerHeader>
+    <PanelContext.Provider value={props}>
+      <Nav.Root
+        {...options}
+        {...navProps(own, props)}
+        {...{ filters, drawer, submenus, openOn }}
+        open={props.open}
+        defaultOpen={props.defaultOpen}
+        onOpenChange={props.onOpenChange}
+        // Before hydration, a drill-down's levels are the bar's popovers.
+        scriptless={drawer === 'accordion' ? 'both' : true}
+      >
+        {Boolean(brand) && <div className={clsx('navwalker-brand', classes.brand)}>{brand}</div>}
+        {fallback}
+        <Nav.Drawer
+          className={clsx('navwalker-drawer navwalker-collapsible', classes.drawer)}
+          data-side={props.side}
+          data-submenus={submenus}
+        >
+          <div className={clsx('navwalker-header', classes.header)}>
+            <div>{props.header ?? labels?.open ?? 'Menu'}</div>
+            <Nav.Close className={clsx('navwalker-close', classes.close)}>{null}</Nav.Close>
+          </div>
           <div className="navwalker-body">
-            <ul {...nav.getRootProps({ className: clsx('navwalker-list', props.menuClass, classes.list) })}>
-              <Entries slots={props}>
-                {nav.nodes.map((node) => (
-                  <ResponsiveItem
-                    key={node.item.id}
-                    nav={nav.getBranch(node)}
-                    node={node}
-                    isInDrawer={isInDrawer}
-                    layout={props.layout}
-                    renderFeatured={props.renderFeatured}
-                    panelClass={classes.panel}
-                    featuredClass={classes.featured}
-                  />
-                ))}
-              </Entries>
-            </ul>
+            <Nav.List {...listProps(props)} item={ResponsiveItem} />
           </div>
           {areActionsInDrawer && actionsBox}
           {Boolean(footer) && <div className={clsx('navwalker-footer', classes.footer)}>{footer}</div>}
-        </div>
-      )}
-      {!areActionsInDrawer && actionsBox}
-      {hasItems && <Opener drawer={drawer} label={name} opener={props.opener} classes={classes} />}
-    </nav>
+        </Nav.Drawer>
+        {!areActionsInDrawer && actionsBox}
+        <Nav.Opener {...openerLook(opener, classes)}>{opener ?? undefined}</Nav.Opener>
+      </Nav.Root>
+    </PanelContext.Provider>
   );
 }

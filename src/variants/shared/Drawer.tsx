@@ -1,7 +1,7 @@
 import { clsx } from 'clsx/lite';
 import type { ReactNode } from 'react';
-import type { Drawer as DrawerApi, OpenProps } from '../../headless.js';
-import type { PartClasses } from './slots.js';
+import type { Drawer as DrawerApi, OpenProps, ToggleProps } from '../../headless.js';
+import type { PartClasses } from './props.js';
 
 export interface DrawerProps extends OpenProps {
   /**
@@ -22,37 +22,40 @@ export interface DrawerLabels {
   close: string;
 }
 
-interface OpenerProps extends Pick<DrawerProps, 'opener'> {
-  drawer: Pick<DrawerApi, 'getOpenerProps'>;
+export const openerLook = (opener: ReactNode, classes: PartClasses): ToggleProps => ({
+  className: clsx('navwalker-opener', classes.opener),
+  'data-custom': opener == null ? undefined : '',
+});
+
+interface OpenerAndDialogProps extends Pick<DrawerProps, 'side' | 'opener'> {
+  drawer: DrawerApi;
   label: string;
   classes: PartClasses;
-}
-
-export function Opener({ drawer, label, opener, classes }: OpenerProps): ReactNode {
-  const content = opener ?? label;
-  const props = drawer.getOpenerProps({
-    className: clsx('navwalker-opener', classes.opener),
-    'aria-label': typeof content === 'string' ? undefined : label,
-    'data-custom': opener == null ? undefined : '',
-  });
-  return <button {...props}>{content}</button>;
-}
-
-interface OpenerAndDialogProps extends OpenerProps, Pick<DrawerProps, 'side'> {
-  drawer: DrawerApi;
   children: ReactNode;
 }
 
 /** A button, and the modal `dialog` that it opens. */
-export function Drawer({ side = 'end', children, ...props }: OpenerAndDialogProps): ReactNode {
-  const dialogProps = props.drawer.getDialogProps({
-    className: clsx('navwalker-drawer', props.classes.drawer),
-    'aria-label': props.label,
+export function Drawer({
+  drawer,
+  label,
+  side = 'end',
+  opener,
+  classes,
+  children,
+}: OpenerAndDialogProps): ReactNode {
+  const content = opener ?? label;
+  const openerProps = drawer.getOpenerProps({
+    ...openerLook(opener, classes),
+    'aria-label': typeof content === 'string' ? undefined : label,
+  });
+  const dialogProps = drawer.getDialogProps({
+    className: clsx('navwalker-drawer', classes.drawer),
+    'aria-label': label,
     'data-side': side,
   });
   return (
     <>
-      <Opener {...props} />
+      <button {...openerProps}>{content}</button>
       <dialog {...dialogProps}>{children}</dialog>
     </>
   );

@@ -1,39 +1,24 @@
 'use client';
 
-import { memo, type ReactNode } from 'react';
-import type { MenuBranch, MenuNode } from '../../headless.js';
-import { keepLeaves } from './keepLeaves.js';
-import { layOutItem } from '../multilingual/layOutItem.js';
-import { ITEM_LOOK, linkLook, toggleLook } from './look.js';
+// A parent with the classes that the shipped stylesheets know. The leaves get theirs from `useVariantMenu`.
+import type { ReactNode } from 'react';
+import { hasDestination, Nav, useNavItem, type ItemState } from '../../headless.js';
 
-export interface BranchProps {
-  nav: MenuBranch;
-  node: MenuNode;
+/** A button that stands in for a link looks like one. */
+export const toggleClass = ({ item }: ItemState): string =>
+  hasDestination(item) ? 'navwalker-toggle' : 'navwalker-link navwalker-toggle';
+
+export const LINK = <Nav.Link className="navwalker-link" />;
+export const TOGGLE = <Nav.Toggle className={toggleClass} />;
+
+export function Item(): ReactNode {
+  const { isOpen } = useNavItem();
+  return (
+    <Nav.Item className="navwalker-item">
+      {LINK}
+      {TOGGLE}
+      {/* In a panel it has no button, and is always shown. */}
+      <Nav.Level className={isOpen === undefined ? 'navwalker-links' : 'navwalker-level'} />
+    </Nav.Item>
+  );
 }
-
-export const renderLeaf = keepLeaves((nav, node) =>
-  layOutItem(nav, node, { itemProps: ITEM_LOOK, linkProps: linkLook(nav.getState(node)) }),
-);
-
-/** The list of a node's children. Each parent among them is a component, which re-renders only with its own branch. */
-export function renderLevel(nav: MenuBranch, node: MenuNode, className: string): ReactNode {
-  const children = node.children.map((child) => {
-    if (child.children.length === 0) return renderLeaf(nav, child);
-    return <Item key={child.item.id} nav={nav.getBranch(child)} node={child} />;
-  });
-  return nav.renderLevel(node, nav.getLevelProps(node, { className, children }));
-}
-
-/** An item with everything below it. Inside a panel, its level has no button and is always shown. */
-export const Item = memo(function Item({ nav, node }: BranchProps): ReactNode {
-  if (node.children.length === 0) return renderLeaf(nav, node);
-  const state = nav.getState(node);
-  const opens = state.isOpen !== undefined;
-  return layOutItem(nav, node, {
-    itemProps: ITEM_LOOK,
-    linkProps: linkLook(state),
-    toggle: opens && <button {...nav.getToggleProps(node, toggleLook(state))} />,
-    latch: nav.renderLatch(node),
-    level: renderLevel(nav, node, opens ? 'navwalker-level' : 'navwalker-links'),
-  });
-});

@@ -1,7 +1,10 @@
+'use client';
+
 // What a top-level item opens: a full-width panel of columns, or a compact dropdown.
 import { clsx } from 'clsx/lite';
-import type { ReactNode } from 'react';
-import { descriptions, type ItemState, type MenuFilter, type MenuNode } from '../../headless.js';
+import { createContext, useContext, type ReactNode } from 'react';
+import { descriptions, useNavItem, type ItemState, type MenuFilter, type MenuNode } from '../../headless.js';
+import type { SlotProps } from './props.js';
 
 export type MegaLayout = 'full' | 'compact';
 
@@ -15,10 +18,8 @@ export interface PanelOptions {
   renderFeatured?: (state: ItemState) => ReactNode;
 }
 
-export interface PanelProps extends PanelOptions {
-  panelClass?: string;
-  featuredClass?: string;
-}
+/** Brings the menu's props to its top-level items. */
+export const PanelContext = createContext<PanelOptions & SlotProps>({});
 
 const MOST_IN_A_DROPDOWN = 10;
 
@@ -28,13 +29,26 @@ function layoutByShape({ item, children }: MenuNode): MegaLayout {
   return needsRoom || item.classes.includes('has-mega-menu') ? 'full' : 'compact';
 }
 
-/** The layout of an item's panel, and the element with its featured content if it has any. */
-export function planPanel(state: ItemState, props: PanelProps): { layout: MegaLayout; featured: ReactNode } {
-  const content = props.renderFeatured?.(state);
-  const given = typeof props.layout === 'function' ? props.layout(state) : props.layout;
-  if (!content) return { layout: given ?? layoutByShape(state.node), featured: null };
-  const featured = <div className={clsx('navwalker-featured', props.featuredClass)}>{content}</div>;
-  return { layout: given ?? 'full', featured };
+interface PanelPlan {
+  layout: MegaLayout;
+  className: string;
+  /** The element with its featured content, if it has any. */
+  featured: ReactNode;
+}
+
+/** The panel of the item that is being rendered. */
+export function usePanel(): PanelPlan {
+  const state = useNavItem();
+  const { layout, renderFeatured, classes } = useContext(PanelContext);
+  const content = renderFeatured?.(state);
+  const given = typeof layout === 'function' ? layout(state) : layout;
+  return {
+    layout: given ?? (content ? 'full' : layoutByShape(state.node)),
+    className: clsx('navwalker-panel', classes?.panel),
+    featured: Boolean(content) && (
+      <div className={clsx('navwalker-featured', classes?.featured)}>{content}</div>
+    ),
+  };
 }
 
 export function withColumnDescriptions(filters: readonly MenuFilter[] = []): readonly MenuFilter[] {

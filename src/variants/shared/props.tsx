@@ -1,6 +1,48 @@
-import type { CSSProperties } from 'react';
-import { mergeProps, type DisclosureMenuOptions, type ElementProps, type MenuProps } from '../../headless.js';
-import type { SlotProps } from './slots.js';
+// The props that the variants share, and where each of them goes.
+import { clsx } from 'clsx/lite';
+import type { CSSProperties, ReactNode } from 'react';
+import {
+  mergeProps,
+  useMenu,
+  type DisclosureMenuOptions,
+  type ElementProps,
+  type MenuProps,
+  type NavListProps,
+  type NavOptions,
+} from '../../headless.js';
+
+/** A class for each part that is not an item. A variant uses those that it has. */
+export interface PartClasses {
+  /** The top-level list. */
+  list?: string;
+  leading?: string;
+  trailing?: string;
+  /** What a top-level item opens: a dropdown, a mega panel or a section. */
+  panel?: string;
+  featured?: string;
+  /** The button that opens the drawer or the collapsed navbar. */
+  opener?: string;
+  /** The drawer, or the part of a navbar that collapses. */
+  drawer?: string;
+  header?: string;
+  footer?: string;
+  close?: string;
+  back?: string;
+  title?: string;
+  cta?: string;
+  languages?: string;
+  brand?: string;
+  actions?: string;
+}
+
+export interface SlotProps {
+  /** The content of an extra first entry of the top-level list, such as a search box. */
+  leading?: ReactNode;
+  /** The content of an extra last entry, such as a cart. */
+  trailing?: ReactNode;
+  /** Added to the parts that are not items. For those, use the `classNames` filter. */
+  classes?: PartClasses;
+}
 
 /** Styles, with the package's custom properties among them. */
 export type MenuStyle =
@@ -36,7 +78,50 @@ const NAV_ATTRIBUTES = new Set(['className', 'style', 'id', 'dir', 'lang']);
 const isForNav = (name: string): boolean => NAV_ATTRIBUTES.has(name) || name.includes('-');
 
 /** A variant's `own` props for its `nav`, with the caller's attributes. */
-export function navProps(own: ElementProps, props: VariantProps): ElementProps {
+export function navProps(own: ElementProps, props: VariantProps): Omit<ElementProps, 'defaultValue'> {
   const attributes = Object.entries(props).filter(([name, value]) => isForNav(name) && Boolean(value));
   return mergeProps(own, Object.fromEntries(attributes));
+}
+
+const MENU_OPTIONS = new Set([
+  ...['menu', 'current', 'match', 'basePath', 'depth', 'orphans', 'labels'],
+  ...['linkComponent', 'renderItem', 'renderLevel', 'renderLink', 'filters'],
+  ...['value', 'defaultValue', 'onValueChange', 'submenus', 'openOn', 'openDelay', 'closeDelay'],
+]);
+
+const LEAF_CLASSES = { item: 'navwalker-item', link: 'navwalker-link' };
+const leafClasses = (): typeof LEAF_CLASSES => LEAF_CLASSES;
+
+interface VariantMenu {
+  hasItems: boolean;
+  /** The node to show where there are none. */
+  fallback: ReactNode;
+  /** For `Nav.Root`. */
+  options: NavOptions;
+}
+
+export function useVariantMenu(props: VariantProps): VariantMenu {
+  const { menu, depth, orphans } = props;
+  const { nodes, fallback } = useMenu({ menu, depth, orphans, fallback: props.fallback });
+  const hasItems = nodes.length > 0;
+  const given = Object.fromEntries(Object.entries(props).filter(([name]) => MENU_OPTIONS.has(name)));
+  return {
+    hasItems,
+    fallback,
+    options: { ...given, baseStyles: false, leafClasses, fallback: hasItems ? props.fallback : undefined },
+  };
+}
+
+/** For `Nav.List`. */
+export function listProps(
+  { leading, trailing, menuClass, classes }: VariantProps,
+  className = 'navwalker-list',
+): Pick<NavListProps, 'leading' | 'trailing'> & { className: string } {
+  return {
+    className: clsx(className, menuClass, classes?.list),
+    leading: Boolean(leading) && <li className={clsx('navwalker-leading', classes?.leading)}>{leading}</li>,
+    trailing: Boolean(trailing) && (
+      <li className={clsx('navwalker-trailing', classes?.trailing)}>{trailing}</li>
+    ),
+  };
 }

@@ -1,24 +1,18 @@
 'use client';
 
 import { clsx } from 'clsx/lite';
-import { useMemo, type ReactNode } from 'react';
+import { createContext, useContext, type ReactNode } from 'react';
+import { Nav, useNavItem, type OverflowOptions, type ToggleLabel } from '../../headless.js';
+import { Item, LINK, TOGGLE, toggleClass } from '../shared/Item.js';
 import {
-  useDisclosureMenu,
-  useMenu,
-  useOverflow,
-  type OverflowOptions,
-  type ToggleLabel,
-} from '../../headless.js';
-import {
+  listProps,
   navProps,
+  useVariantMenu,
   type DropdownProps,
   type NavigationLabel,
   type OpenItemsProps,
   type VariantProps,
 } from '../shared/props.js';
-import { Entries } from '../shared/slots.js';
-import { createMoreNode, MoreItem } from './MoreItem.js';
-import { SplitItem } from './SplitItem.js';
 
 export interface SplitMenuProps
   extends VariantProps, DropdownProps, OpenItemsProps, Pick<OverflowOptions, 'max' | 'pinned'> {
@@ -28,60 +22,44 @@ export interface SplitMenuProps
   labels?: Partial<NavigationLabel & ToggleLabel & { more: string }>;
 }
 
+const PropsContext = createContext<SplitMenuProps>({});
+
+/** An item in the row, or "More". */
+function Entry(): ReactNode {
+  const { item, node } = useNavItem();
+  const { more, classes } = useContext(PropsContext);
+  const ownLabel =
+    item.id === 'navwalker-more' && (typeof more === 'function' ? more(node.children.length) : more);
+  return (
+    <Nav.Item className="navwalker-item">
+      {LINK}
+      {ownLabel === false || ownLabel == null ? (
+        TOGGLE
+      ) : (
+        <Nav.Toggle
+          className={toggleClass}
+          render={(props) => (
+            <button {...props}>
+              <span>{ownLabel}</span>
+            </button>
+          )}
+        />
+      )}
+      <Nav.Level className={clsx('navwalker-level', classes?.panel)} item={Item} />
+    </Nav.Item>
+  );
+}
+
 /** One row of items, with those that do not fit under "More". */
 export function SplitMenu(props: SplitMenuProps): ReactNode {
-  const { menu, fallback, depth, orphans, max, pinned, labels, classes = {} } = props;
-  const { nodes } = useMenu({ menu, fallback, depth, orphans });
-  const split = useOverflow({ nodes, max, pinned });
-  const { row, overflow, hasMore } = split;
-
-  const moreLabel = labels?.more ?? 'More';
-  const moreIndex = nodes.length - overflow.length;
-  const moreNode = useMemo(
-    () => createMoreNode(overflow, moreIndex, moreLabel),
-    [overflow, moreIndex, moreLabel],
-  );
-  const entries = useMemo(() => (hasMore ? [...row, moreNode] : row), [hasMore, row, moreNode]);
-  const nav = useDisclosureMenu({ ...props, nodes: entries, topLayer: true, scriptless: true });
-  if (nodes.length === 0) return nav.fallback;
-
-  const underMore = new Set(overflow);
-  const own = {
-    className: 'navwalker navwalker-split',
-    'aria-label': labels?.navigation ?? 'Main',
-    'data-submenus': props.submenus,
-  };
+  const { hasItems, fallback, options } = useVariantMenu(props);
+  if (!hasItems) return fallback;
+  const own = { className: 'navwalker navwalker-split', 'data-submenus': props.submenus };
   return (
-    <nav {...nav.getRootProps(navProps(own, props))}>
-      <ul
-        {...split.getRootProps({
-          className: clsx('navwalker-list', props.menuClass, classes.list),
-          'data-level': '',
-        })}
-      >
-        <Entries slots={props}>
-          {row.map((node) => (
-            <SplitItem
-              key={node.item.id}
-              nav={nav.getBranch(node)}
-              node={node}
-              getEntryProps={split.getItemProps}
-              isUnseen={underMore.has(node)}
-              panelClass={classes.panel}
-            />
-          ))}
-          {hasMore && (
-            <MoreItem
-              nav={nav.getBranch(moreNode)}
-              node={moreNode}
-              content={props.more}
-              panelClass={classes.panel}
-              getMoreProps={split.getMoreProps}
-              getOverflowItemProps={split.getOverflowItemProps}
-            />
-          )}
-        </Entries>
-      </ul>
-    </nav>
+    <PropsContext.Provider value={props}>
+      <Nav.Root {...options} {...navProps(own, props)} overflow="more" max={props.max} pinned={props.pinned}>
+        <Nav.List {...listProps(props)} item={Entry} data-level="" />
+      </Nav.Root>
+    </PropsContext.Provider>
   );
 }
