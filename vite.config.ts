@@ -1,19 +1,22 @@
 import { isAbsolute } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import tailwind from '@tailwindcss/vite';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { pluginZip } from './vite.pluginZip.ts';
 import { stylesheets } from './vite.stylesheets.ts';
+import { variantCopies } from './vite.variantCopies.ts';
 
 const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
 export default defineConfig({
-  plugins: [react(), stylesheets(), pluginZip()],
+  plugins: [react(), tailwind(), stylesheets(), pluginZip(), variantCopies()],
   // Tests and stories import the package by its public name.
   resolve: {
     alias: [
       { find: /^react-navwalker$/, replacement: fromRoot('src/index.ts') },
       { find: /^react-navwalker\/core$/, replacement: fromRoot('src/core.ts') },
+      { find: /^react-navwalker\/parts\.css/, replacement: fromRoot('src/parts/parts.css') },
       { find: /^react-navwalker\/styles\.css/, replacement: fromRoot('src/variants/styles.css') },
     ],
   },

@@ -9,8 +9,8 @@ import type { Plugin } from 'vite';
 const VARIANTS = new URL('src/variants/', import.meta.url);
 const IMPORT = /^@import '(.+)';\n/gm;
 
-/** The file with its `@import`s written out, each once, and its nesting too, which Tailwind 3 warns about. */
-function bundle(entry: URL): string {
+/** The file with its `@import`s written out, each once. */
+export function withImports(entry: URL): string {
   const sheets = new Map<string, string>();
   function add(file: URL): void {
     const css = readFileSync(file, 'utf8');
@@ -18,8 +18,12 @@ function bundle(entry: URL): string {
     sheets.set(file.href, css.replace(IMPORT, '').trim());
   }
   add(entry);
-  return postcss([nesting()]).process([...sheets.values()].join('\n\n'), { from: undefined }).css;
+  return `${[...sheets.values()].join('\n\n')}\n`;
 }
+
+/** With its nesting written out too, which Tailwind 3 warns about. */
+const bundle = (entry: URL): string =>
+  postcss([nesting()]).process(withImports(entry), { from: undefined }).css;
 
 /** Names Tailwind 4's layers in its own order, so that it does not matter which is imported first. */
 const forTailwind = (css: string): string =>

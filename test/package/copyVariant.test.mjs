@@ -1,6 +1,6 @@
 // Takes each variant's folder out of the installed package, as the manual says, and builds it in an app.
 import assert from 'node:assert/strict';
-import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { test } from 'node:test';
 import { buildSync } from 'esbuild';
@@ -19,14 +19,6 @@ const app = scratchFolder();
 install(app, [pack(), 'react@19', 'react-dom@19', '@types/react@19', '@types/react-dom@19']);
 cpSync('test/recordings/harbour/menus/main-menu/rest.json', join(app, 'menu.json'));
 
-function copyFolder(name, destination) {
-  const folder = join(destination, name);
-  cpSync(join(app, 'node_modules/react-navwalker/src/variants', name), folder, { recursive: true });
-  for (const file of readdirSync(folder).map((entry) => join(folder, entry))) {
-    writeFileSync(file, readFileSync(file, 'utf8').replaceAll('../../headless.js', 'react-navwalker'));
-  }
-}
-
 const entryFor = (folder, name) => `
 import { renderToString } from 'react-dom/server';
 import { ${name} as Original, readMenu } from 'react-navwalker';
@@ -41,8 +33,9 @@ console.log(JSON.stringify(pages));
 for (const [folder, name] of Object.entries(VARIANTS)) {
   test(`a copy of ${folder}/ type-checks, and renders what ${name} renders`, () => {
     const source = join(app, `my-${folder}`);
-    copyFolder(folder, source);
-    copyFolder('shared', source);
+    cpSync(join(app, 'node_modules/react-navwalker/dist/copy', folder), join(source, folder), {
+      recursive: true,
+    });
     const entry = join(source, 'main.tsx');
     writeFileSync(entry, entryFor(folder, name));
 
