@@ -54,6 +54,7 @@ export default {
           'Variants',
           ['ResponsiveMenu'],
           'Headers',
+          'Parts',
           'Theme editor',
           'Playground',
           'Recipes',
