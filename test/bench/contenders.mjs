@@ -3,6 +3,7 @@ import { NavigationMenu as BaseUi } from '@base-ui/react/navigation-menu';
 import * as Radix from '@radix-ui/react-navigation-menu';
 import { Nav, Navbar, NavDropdown } from 'react-bootstrap';
 import * as library from 'react-navwalker';
+import { createContext, useCallback, useContext, useEffect, useMemo, useRef, useState } from 'react';
 import { jsx, jsxs } from 'react/jsx-runtime';
 
 export function bareList(nodes, Link = 'a') {
@@ -56,6 +57,29 @@ const withParts =
       );
     return jsx(Root, { children: jsx(List, { children: tree.map(entry) }) });
   };
+
+const Router = createContext({ origin: 'https://example.com' });
+let observer;
+
+/** It does what a router's link does: reads a context, resolves its address, keeps state, and waits to be seen. */
+function RouterLink({ href, ...props }) {
+  const { origin } = useContext(Router);
+  const path = useMemo(() => new URL(href, origin).pathname, [href, origin]);
+  const [isPending, setIsPending] = useState(false);
+  const ref = useRef(null);
+  const onClick = useCallback(() => setIsPending(true), []);
+  useEffect(() => {
+    const link = ref.current;
+    (observer ??= new IntersectionObserver(() => {})).observe(link);
+    return () => observer.unobserve(link);
+  }, []);
+  return jsx('a', { ...props, ref, onClick, href: path, 'data-pending': isPending || undefined });
+}
+
+export const WITH_ROUTER = {
+  'bare list': ({ tree }) => bareList(tree, RouterLink),
+  ResponsiveMenu: (props) => jsx(library.ResponsiveMenu, { ...props, linkComponent: RouterLink }),
+};
 
 export const VARIANTS = [
   'ResponsiveMenu',

@@ -4,7 +4,7 @@ import { createElement } from 'react';
 import { renderToString } from 'react-dom/server';
 import { readMenu } from 'react-navwalker/core';
 import { launch } from '../support/chromium.mjs';
-import { CONTENDERS, propsFor } from './contenders.mjs';
+import * as groups from './contenders.mjs';
 import { restRows, site, stylesFor } from './data.mjs';
 import { againstBare, median } from './measure.mjs';
 
@@ -12,25 +12,26 @@ import { againstBare, median } from './measure.mjs';
 const APP = `
 import { createElement, useEffect } from 'react';
 import { hydrateRoot } from 'react-dom/client';
-import { CONTENDERS } from './contenders.mjs';
-window.hydrate = (name, props) => new Promise((resolve, reject) => {
+import * as groups from './contenders.mjs';
+window.hydrate = (group, name, props) => new Promise((resolve, reject) => {
   function App() {
     useEffect(() => void scheduler.postTask(() => resolve(performance.now() - start), { priority: 'user-blocking' }), []);
-    return createElement(CONTENDERS[name], props);
+    return createElement(groups[group][name], props);
   }
   const start = performance.now();
   hydrateRoot(document.querySelector('div'), createElement(App), { onRecoverableError: reject });
 });`;
 
-export async function timeHydration() {
+async function timeGroup(group, count, names = Object.keys(groups[group])) {
   const stdin = { contents: APP, resolveDir: 'test/bench' };
   const [script] = (await build({ stdin, bundle: true, minify: true, write: false, logLevel: 'error' }))
     .outputFiles;
-  const props = propsFor(readMenu(restRows(300), { site }), '/page-1/');
-  const samples = Object.fromEntries(Object.keys(CONTENDERS).map((name) => [name, []]));
+  const props = groups.propsFor(readMenu(restRows(count), { site }), '/page-1/');
+  const samples = Object.fromEntries(names.map((name) => [name, []]));
   const browser = await launch();
   for (let round = 0; round < 31; round++) {
-    for (const [name, Component] of Object.entries(CONTENDERS)) {
+    for (const name of names) {
+      const Component = groups[group][name];
       const page = await browser.newPage();
       const html = renderToString(createElement(() => createElement(Component, props)));
       await page.setContent(`<!doctype html><style>${stylesFor(name)}</style><div>${html}</div>`);
@@ -38,8 +39,8 @@ export async function timeHydration() {
       await page.waitForTimeout(100);
       samples[name].push(
         await page.evaluate(
-          ([which, json]) => window.hydrate(which, JSON.parse(json)),
-          [name, JSON.stringify(props)],
+          ([from, which, json]) => window.hydrate(from, which, JSON.parse(json)),
+          [group, name, JSON.stringify(props)],
         ),
       );
       await page.close();
@@ -49,4 +50,26 @@ export async function timeHydration() {
   return againstBare(
     Object.fromEntries(Object.entries(samples).map(([name, times]) => [name, median(times)])),
   );
+}
+
+export const timeHydration = () => timeGroup('CONTENDERS', 300);
+
+export async function timeHydrationBySize() {
+  const rows = {};
+  for (const [group, count] of [
+    ['CONTENDERS', 40],
+    ['CONTENDERS', 300],
+    ['CONTENDERS', 1000],
+    ['WITH_ROUTER', 300],
+  ]) {
+    const { 'bare list': bare, ResponsiveMenu: ours } = await timeGroup(group, count, [
+      'bare list',
+      'ResponsiveMenu',
+    ]);
+    rows[`${count} items${group === 'WITH_ROUTER' ? ", a router's link" : ''}`] = {
+      'bare ms': bare.ms,
+      ...ours,
+    };
+  }
+  return rows;
 }

@@ -9,7 +9,7 @@ import { renderToString } from 'react-dom/server';
 import { NavMenu, readMenu, walk } from 'react-navwalker';
 import { jsx } from 'react/jsx-runtime';
 import { flatItems, restRows, site } from './data.mjs';
-import { timeHydration } from './hydration.mjs';
+import { timeHydration, timeHydrationBySize } from './hydration.mjs';
 import { race, retainedBytes, round } from './measure.mjs';
 import { timePanels } from './panels.mjs';
 import { timeReading, timeRendering, timeRequest } from './request.mjs';
@@ -95,6 +95,7 @@ const PARTS = {
   request: timeRequest,
   render: timeRendering,
   hydrate: timeHydration,
+  sizes: timeHydrationBySize,
   panels: timePanels,
   walk: benchWalk,
   growth: benchGrowth,
