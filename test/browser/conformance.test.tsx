@@ -20,6 +20,7 @@ import {
 } from 'react-navwalker';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { commands, page, userEvent } from 'vitest/browser';
+import { TailwindHeader } from '../../stories/parts/TailwindHeader';
 import {
   button,
   centre,
@@ -46,6 +47,7 @@ const VARIANTS = [
   { name: 'ResponsiveMenu, wide', Variant: ResponsiveMenu },
   { name: 'ResponsiveMenu, drilling down', Variant: Drilldown, isDrawer: true },
   { name: 'ResponsiveMenu, unfolding', Variant: Accordion, isDrawer: true },
+  { name: 'Parts with Tailwind, wide', Variant: TailwindHeader, utilities: true },
   { name: 'BootstrapMenu', Variant: BootstrapMenu, bootstrap: true },
   { name: 'MegaMenu', Variant: MegaMenu },
   { name: 'SplitMenu', Variant: SplitMenu },
@@ -53,7 +55,10 @@ const VARIANTS = [
   { name: 'MultilingualMenu', Variant: MultilingualMenu, isDrawer: true },
 ];
 
-describe.each(VARIANTS)('$name', ({ name, Variant, bootstrap, isDrawer }) => {
+describe.each(VARIANTS)('$name', ({ name, Variant, bootstrap, utilities, isDrawer }) => {
+  const sheets = { bootstrap, utilities };
+  // The props of the variants' slots are plain JSX in a menu of parts.
+  const hasSlots = !utilities;
   const slides = name === 'MultilingualMenu';
   const about = () => button('About Us submenu');
 
@@ -65,7 +70,7 @@ describe.each(VARIANTS)('$name', ({ name, Variant, bootstrap, isDrawer }) => {
     await settled();
   }
   async function start(props = {}, options = {}) {
-    const result = show(<Variant menu={menu} {...props} />, { bootstrap, ...options });
+    const result = show(<Variant menu={menu} {...props} />, { ...sheets, ...options });
     await reveal();
     return result;
   }
@@ -79,7 +84,7 @@ describe.each(VARIANTS)('$name', ({ name, Variant, bootstrap, isDrawer }) => {
     expect.poll(() => screen.queryAllByRole('button', { expanded: true })).toEqual([]);
 
   test('is a labelled nav of lists whose buttons control something', async () => {
-    const { container } = show(<Variant menu={menu} />, { bootstrap });
+    const { container } = show(<Variant menu={menu} />, sheets);
     expect(screen.getByRole('navigation', { name: /./ })).toBeTruthy();
     expect(container.querySelector('[role^=menu], a a, a button, [id^=menu-item], a[href="#"]')).toBeNull();
     const toggles = [...container.querySelectorAll('button[aria-expanded]')];
@@ -97,7 +102,7 @@ describe.each(VARIANTS)('$name', ({ name, Variant, bootstrap, isDrawer }) => {
       <div style={style} data-bs-theme={scheme}>
         <Variant menu={menu} current="/services/charter/day-trips/" />
       </div>,
-      { bootstrap },
+      sheets,
     );
     await expectAccessible();
     await reveal();
@@ -227,7 +232,7 @@ describe.each(VARIANTS)('$name', ({ name, Variant, bootstrap, isDrawer }) => {
   });
 
   test('marks the current item and its ancestors', () => {
-    const { container } = show(<Variant menu={menu} current="/about-us/our-team/" />, { bootstrap });
+    const { container } = show(<Variant menu={menu} current="/about-us/our-team/" />, sheets);
     expect([...container.querySelectorAll('[aria-current=page]')].map((node) => node.textContent)).toEqual([
       'Our Team',
     ]);
@@ -237,7 +242,7 @@ describe.each(VARIANTS)('$name', ({ name, Variant, bootstrap, isDrawer }) => {
 
   test.each(['ltr', 'rtl'])('works by touch at 320 px with no sideways scroll, %s', async (dir) => {
     await page.viewport(320, 480);
-    show(<Variant menu={menu} />, { bootstrap, dir });
+    show(<Variant menu={menu} />, { ...sheets, dir });
     const tap = async (element) => {
       element.scrollIntoView({ block: 'nearest', behavior: 'instant' });
       await commands.touch(...centre(element));
@@ -276,7 +281,7 @@ describe.each(VARIANTS)('$name', ({ name, Variant, bootstrap, isDrawer }) => {
         <div style={style}>
           <Variant menu={readMenu([{ label: 'All', children }])} />
         </div>,
-        { bootstrap },
+        sheets,
       );
       await reveal();
       await userEvent.click(button('All'));
@@ -292,7 +297,7 @@ describe.each(VARIANTS)('$name', ({ name, Variant, bootstrap, isDrawer }) => {
     'has every link in the server HTML, and hydrates in place at %i px',
     async (width) => {
       await page.viewport(width, 800);
-      setUpPage({ bootstrap });
+      setUpPage(sheets);
       const element = (
         <Frame>
           <Variant menu={menu} current="/contact/" />
@@ -320,8 +325,8 @@ describe.each(VARIANTS)('$name', ({ name, Variant, bootstrap, isDrawer }) => {
     },
   );
 
-  test('renders a link in a level once while it hydrates', async () => {
-    setUpPage({ bootstrap });
+  test('renders a link in a level once, from hydration until that is opened', async () => {
+    setUpPage(sheets);
     const label = vi.fn((text) => text);
     const element = <Variant menu={menu} filters={[{ label }]} />;
     const host = document.body.appendChild(document.createElement('div'));
@@ -330,12 +335,14 @@ describe.each(VARIANTS)('$name', ({ name, Variant, bootstrap, isDrawer }) => {
     const root = hydrateRoot(host, element);
     onTestFinished(() => (root.unmount(), host.remove()));
     await expect.poll(() => host.querySelector('button[aria-expanded]')).not.toBeNull();
-    await settled();
+    await reveal();
+    about().click();
+    await expectShown('Boats');
     expect(label.mock.calls.filter(([, { item }]) => item.label === 'Boats')).toHaveLength(1);
   });
 
   test.each([1200, 320])('leaves every link reachable without JavaScript at %i px', async (width) => {
-    const html = `<!doctype html><style>${setUpPage({ bootstrap })}</style>${renderToString(<Variant menu={menu} />)}`;
+    const html = `<!doctype html><style>${setUpPage(sheets)}</style>${renderToString(<Variant menu={menu} />)}`;
     const { hrefs, widest } = await commands.tabWithoutScript(html, width);
     expect(destinations.filter((href) => !hrefs.includes(href))).toEqual([]);
     expect(widest).toBeLessThanOrEqual(width);
@@ -344,7 +351,7 @@ describe.each(VARIANTS)('$name', ({ name, Variant, bootstrap, isDrawer }) => {
   test('does not move under reduced motion, and shows focus and the current item in forced colours', async () => {
     await commands.emulateMedia({ reducedMotion: 'reduce', forcedColors: 'active' });
     const moved = vi.fn();
-    const { container } = show(<Variant menu={menu} current="/contact/" />, { bootstrap });
+    const { container } = show(<Variant menu={menu} current="/contact/" />, sheets);
     for (const type of ['transitionrun', 'animationend'])
       container.addEventListener(type, (event) => (type === 'transitionrun' || event.elapsedTime) && moved());
     await reveal();
@@ -372,7 +379,7 @@ describe.each(VARIANTS)('$name', ({ name, Variant, bootstrap, isDrawer }) => {
     const words = [...html.matchAll(/aria-label="([^"]*)"|>([^<]+)</g)]
       .map((match) => match[1] ?? match[2])
       .join(' ');
-    expect(words).toMatch(/^[\d ]+$/);
+    expect(words.replace('Harbour', '')).toMatch(/^[\d ]+$/);
     expect(words).toContain('7 8');
   });
 
@@ -419,17 +426,23 @@ describe.each(VARIANTS)('$name', ({ name, Variant, bootstrap, isDrawer }) => {
     await expectAccessible();
   });
 
-  test('has leading and trailing as the first and last entries, whose keys are their own', async () => {
-    await start({ leading: <input aria-label="Search" />, trailing: <a href="/cart/">Cart</a> });
-    const search = screen.getByRole('textbox');
-    const { firstElementChild, lastElementChild } = link('Home').closest('ul');
-    expect([firstElementChild, lastElementChild]).toEqual([search.parentElement, link('Cart').parentElement]);
-    await userEvent.click(search);
-    await userEvent.keyboard('b{Home}a');
-    expect(search.value).toBe('ab');
-  });
+  test.runIf(hasSlots)(
+    'has leading and trailing as the first and last entries, whose keys are their own',
+    async () => {
+      await start({ leading: <input aria-label="Search" />, trailing: <a href="/cart/">Cart</a> });
+      const search = screen.getByRole('textbox');
+      const { firstElementChild, lastElementChild } = link('Home').closest('ul');
+      expect([firstElementChild, lastElementChild]).toEqual([
+        search.parentElement,
+        link('Cart').parentElement,
+      ]);
+      await userEvent.click(search);
+      await userEvent.keyboard('b{Home}a');
+      expect(search.value).toBe('ab');
+    },
+  );
 
-  test('takes classes for its buttons and its other parts', async () => {
+  test.runIf(hasSlots)('takes classes for its buttons and its other parts', async () => {
     const classes = { list: 'my-list', panel: 'my-panel', drawer: 'my-drawer', opener: 'my-opener' };
     const { container } = await start({ classes, filters: [classNames({ toggle: 'my-toggle' })] });
     expect([about(), button('Events')].map((toggle) => toggle.matches('.my-list .my-toggle'))).toEqual([
@@ -446,7 +459,7 @@ describe.each(VARIANTS)('$name', ({ name, Variant, bootstrap, isDrawer }) => {
 
   test.runIf(isDrawer || bootstrap)('keeps the name of an opener that is an icon', async () => {
     await page.viewport(400, 800);
-    show(<Variant menu={menu} opener={<svg width="20" height="20" />} />, { bootstrap });
+    show(<Variant menu={menu} opener={<svg width="20" height="20" />} />, sheets);
     expect([
       button('Menu').innerHTML.slice(0, 4),
       getComputedStyle(button('Menu'), '::before').content,

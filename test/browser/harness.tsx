@@ -4,9 +4,11 @@ import bootstrapLtr from 'bootstrap/dist/css/bootstrap.css?raw';
 import bootstrapRtl from 'bootstrap/dist/css/bootstrap.rtl.css?raw';
 import { StrictMode } from 'react';
 import { readMenu } from 'react-navwalker';
+import parts from 'react-navwalker/parts.css?inline';
 import ours from 'react-navwalker/styles.css?inline';
 import { afterEach, beforeEach, expect, vi } from 'vitest';
 import { commands, page } from 'vitest/browser';
+import tailwind from '../../stories/parts/tailwind.css?inline';
 import mainJson from '../recordings/harbour/menus/main-menu/rest.json';
 import site from '../recordings/harbour/site.json';
 
@@ -16,9 +18,9 @@ export const followed = [];
 
 const sheet = document.head.appendChild(document.createElement('style'));
 
-export function setUpPage({ bootstrap = false, dir = 'ltr', shipped = true } = {}) {
+export function setUpPage({ bootstrap = false, dir = 'ltr', shipped = true, utilities = false } = {}) {
   document.documentElement.dir = dir;
-  sheet.textContent = `body { margin: 8px; font-family: sans-serif } ${bootstrap ? { ltr: bootstrapLtr, rtl: bootstrapRtl }[dir] : ''} ${shipped ? ours : ''}`;
+  sheet.textContent = `body { margin: 8px; font-family: sans-serif } ${bootstrap ? { ltr: bootstrapLtr, rtl: bootstrapRtl }[dir] : ''} ${shipped && !utilities ? ours : ''} ${utilities ? parts + tailwind : ''}`;
   return sheet.textContent;
 }
 

@@ -43,7 +43,7 @@ export function beforeHydration(visitor) {
       await visitor.hasFocusOn('Instructors');
       if (!slides)
         await visitor.hearsOpen(scene.variant === 'ResponsiveDrilldown' ? 'Our Team submenu' : ABOUT, true);
-      if (DRAWERS.includes(scene.variant)) await visitor.sees('.navwalker-drawer:is(:modal, [aria-modal])');
+      if (DRAWERS.includes(scene.variant)) await visitor.sees('[aria-label=Menu]:is(:modal, [aria-modal])');
       const now = await visitor.box('Instructors');
       assert.ok(Math.hypot(now.x - before.x, now.y - before.y) < 4, JSON.stringify([before, now]));
       await visitor.press('Escape');

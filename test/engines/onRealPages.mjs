@@ -46,7 +46,7 @@ export function onRealPages(visitor) {
     });
   }
 
-  for (const variant of VARIANTS.filter((name) => name !== 'BootstrapMenu')) {
+  for (const variant of VARIANTS.filter((name) => !/Bootstrap|Parts/.test(name))) {
     test(`${variant}: is readable in a dark header, and so is what it opens`, async () => {
       const css = 'header { background: #0b1f33; color: #fff }';
       await visitor.open({ variant, css, props: { ...BY_CLICK, current: '/about-us/the-fleet/' } });
@@ -119,9 +119,10 @@ export function onRealPages(visitor) {
     });
 
     test(`${variant}: a drag onto the backdrop leaves the drawer open`, async () => {
-      await visitor.open({ variant, props: { footer: 'Open every day' } });
+      const hasFooter = variant !== 'PartsDrawer';
+      await visitor.open({ variant, props: hasFooter ? { footer: 'Open every day' } : {} });
       await visitor.click('Menu');
-      await visitor.hover('.navwalker-footer');
+      await visitor.hover(hasFooter ? '.navwalker-footer' : 'Close');
       await visitor.engine.down();
       await visitor.engine.move(300, 600);
       await visitor.engine.up();

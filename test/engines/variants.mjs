@@ -1,5 +1,11 @@
-export const BARS = ['BootstrapMenu', 'MegaMenu', 'SplitMenu', 'ResponsiveMenu'];
-export const DRAWERS = ['MobileMenu', 'MultilingualMenu', 'ResponsiveDrilldown', 'ResponsiveAccordion'];
+export const BARS = ['BootstrapMenu', 'MegaMenu', 'SplitMenu', 'ResponsiveMenu', 'Parts'];
+export const DRAWERS = [
+  'MobileMenu',
+  'MultilingualMenu',
+  'ResponsiveDrilldown',
+  'ResponsiveAccordion',
+  'PartsDrawer',
+];
 export const VARIANTS = [...BARS, ...DRAWERS];
 
 export const ABOUT = 'About Us submenu';

@@ -14,6 +14,7 @@ const TO_ABOUT = [
   ['Tab', /About Us link/],
   ['Tab', /About Us submenu collapsed/],
 ];
+const PAST_LOGO = ['Tab', /Harbour link/];
 const OPEN_DRAWER = [
   ['Tab', /Menu.* opens dialog/],
   ['Return', /Close push button/],
@@ -46,6 +47,9 @@ const JOURNEYS = [
   ['MultilingualMenu', 'on', [...OPEN_DRAWER, ...TO_ABOUT, ...THROUGH_A_SECTION]],
   ['ResponsiveMenu', 'on', [...TO_ABOUT, ...THROUGH_A_LEVEL]],
   ['ResponsiveMenu', 'on', [...OPEN_DRAWER, ...TO_ABOUT, ...DOWN_AND_BACK], NARROW],
+  ['Parts', 'on', [PAST_LOGO, ...TO_ABOUT, ...THROUGH_A_LEVEL]],
+  ['PartsDrawer', 'on', [PAST_LOGO, ...OPEN_DRAWER, ...TO_ABOUT, ...THROUGH_A_LEVEL]],
+  ['Parts', 'late', [PAST_LOGO, ...TO_ABOUT, ...OPEN_AND_CLOSE]],
   ['ResponsiveMenu', 'late', [...TO_ABOUT, ...OPEN_AND_CLOSE]],
   ['ResponsiveMenu', 'late', [...OPEN_DRAWER, ...TO_ABOUT, ...OPEN_AND_CLOSE], NARROW],
   ['SplitMenu', 'late', [...TO_ABOUT, ...OPEN_AND_CLOSE]],

@@ -1,6 +1,7 @@
 // One page of the test site, which the server renders and the browser hydrates.
 import { StrictMode, useEffect } from 'react';
 import * as library from 'react-navwalker';
+import { TailwindHeader } from '../../stories/parts/TailwindHeader';
 import json from '../recordings/harbour/menus/main-menu/rest.json';
 import site from '../recordings/harbour/site.json';
 
@@ -9,6 +10,8 @@ const menu = library.readMenu(json, { site });
 /** Pages are 1200 px wide unless a test says otherwise, which is below `xl`. */
 const VARIANTS = {
   ...library,
+  Parts: TailwindHeader,
+  PartsDrawer: TailwindHeader,
   ResponsiveDrilldown: (props) => <library.ResponsiveMenu collapseBelow="xl" {...props} />,
   ResponsiveAccordion: (props) => <library.ResponsiveMenu collapseBelow="xl" drawer="accordion" {...props} />,
 };

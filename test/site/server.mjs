@@ -9,7 +9,7 @@ import { scratchFolder } from '../support/project.mjs';
 import { STYLESHEETS } from './stylesheets.mjs';
 
 const PAGE_CSS = 'body { margin: 0; font-family: sans-serif } #hero { height: 3000px; padding-top: 80px }';
-const build = { bundle: true, jsx: 'automatic', logLevel: 'error' };
+const build = { bundle: true, jsx: 'automatic', tsconfigRaw: {}, logLevel: 'error' };
 
 const script = buildSync({ ...build, entryPoints: ['test/site/hydrate.jsx'], write: false }).outputFiles[0]
   .text;
@@ -26,8 +26,15 @@ buildSync({
 });
 const { render } = (await import(pathToFileURL(outfile))).default;
 
+// The parts' sheet comes last, where it could do most harm.
+const USUAL_SHEETS = {
+  BootstrapMenu: ['bootstrap', 'styles'],
+  Parts: ['headerUtilities', 'parts'],
+  PartsDrawer: ['narrowHeaderUtilities', 'parts'],
+};
+
 function cssFor({ variant, sheets, css = '', withoutPopovers }) {
-  const names = sheets ?? (variant === 'BootstrapMenu' ? ['bootstrap', 'styles'] : ['styles']);
+  const names = sheets ?? USUAL_SHEETS[variant] ?? ['styles'];
   const all = [PAGE_CSS, ...names.map((name) => STYLESHEETS[name]), css].join('\n');
   return withoutPopovers ? all.replaceAll(':popover-open', ':unknown') : all;
 }

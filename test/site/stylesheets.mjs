@@ -17,7 +17,16 @@ async function buildTailwind3() {
 
 const tailwind4 = await compile(read('node_modules/tailwindcss/index.css'));
 
+const classesIn = (path) => read(path).split(/[\s"'`]+/);
+const headerUtilities = (await compile(read('node_modules/tailwindcss/index.css'))).build(
+  classesIn('stories/parts/TailwindHeader.tsx'),
+);
+
 export const STYLESHEETS = {
+  parts: read('dist/parts.css'),
+  headerUtilities,
+  // Its breakpoint is above the pages' width.
+  narrowHeaderUtilities: headerUtilities.replaceAll('width >= 64rem', 'width >= 80rem'),
   styles: read('dist/styles.css'),
   unlayered: read('dist/unlayered.css'),
   tailwind: read('dist/tailwind.css'),
