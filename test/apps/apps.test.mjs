@@ -19,7 +19,7 @@ describe('Vite with React Router, TanStack Query and Tailwind 4', () => {
     url = await app.start('vite', 'preview', '--host', '127.0.0.1');
   });
 
-  test("type-checks, which refuses React Router's own link", () => app.run('tsc'));
+  test('type-checks', () => app.run('tsc'));
 
   test('shows the brand while it loads, and says when that fails', async () => {
     const { page, link } = await openPage();

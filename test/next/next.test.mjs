@@ -26,6 +26,9 @@ const wordpressUrl = await serve(async (address, { headers }) => {
 const folder = scratchFolder();
 cpSync('test/next/app', join(folder, 'app'), { recursive: true });
 install(folder, [pack(), 'next@16.5.2', 'react@19.3.1', 'react-dom@19.3.1']);
+cpSync(join(folder, 'node_modules/react-navwalker/dist/copy/responsive'), join(folder, 'app/responsive'), {
+  recursive: true,
+});
 const next = join(folder, 'node_modules/next/dist/bin/next');
 const options = {
   cwd: folder,
@@ -69,7 +72,15 @@ test('NavMenu and the other Server Components send none of our JavaScript', asyn
 });
 
 // "Main" is the manual's header, a ResponsiveMenu.
-for (const name of ['Main', 'BootstrapMenu', 'MegaMenu', 'SplitMenu', 'MobileMenu', 'MultilingualMenu']) {
+for (const name of [
+  'Main',
+  'BootstrapMenu',
+  'MegaMenu',
+  'SplitMenu',
+  'MobileMenu',
+  'MultilingualMenu',
+  'Copy',
+]) {
   test(`${name} hydrates, and follows navigation with next/link`, async () => {
     const { page, complaints, code } = await visit('/contact');
     assert.match(code, /menu-item/);

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { cpSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { test } from 'node:test';
-import { buildSync } from 'esbuild';
+import { build } from 'vite';
 import { install, pack, run, scratchFolder } from '../support/project.mjs';
 
 const VARIANTS = {
@@ -23,7 +23,8 @@ const entryFor = (folder, name) => `
 import { renderToString } from 'react-dom/server';
 import { ${name} as Original, readMenu } from 'react-navwalker';
 import json from '../menu.json';
-import { ${name} as Copy } from './${folder}/${name}.js';
+import { ${name} as Copy } from './${folder}/${name}';
+import './${folder}/${folder}.css';
 
 const menu = readMenu(json, { site: { url: 'https://cms.example.com' } });
 const pages = [Copy, Original].map((Menu) => renderToString(<Menu menu={menu} current="/contact/" />));
@@ -31,7 +32,7 @@ console.log(JSON.stringify(pages));
 `;
 
 for (const [folder, name] of Object.entries(VARIANTS)) {
-  test(`a copy of ${folder}/ type-checks, and renders what ${name} renders`, () => {
+  test(`a copy of ${folder}/ type-checks, and renders what ${name} renders`, async () => {
     const source = join(app, `my-${folder}`);
     cpSync(join(app, 'node_modules/react-navwalker/dist/copy', folder), join(source, folder), {
       recursive: true,
@@ -41,18 +42,15 @@ for (const [folder, name] of Object.entries(VARIANTS)) {
 
     const options = '--noEmit --strict --skipLibCheck --jsx react-jsx --module preserve --target es2022';
     run(resolve('node_modules/.bin/tsc'), [...options.split(' '), entry], app);
-    const build = { bundle: true, logLevel: 'error', outdir: source };
-    buildSync({ ...build, entryPoints: [join(source, folder, `${folder}.css`)] });
-    buildSync({
-      ...build,
-      entryPoints: [entry],
-      packages: 'external',
-      format: 'esm',
-      jsx: 'automatic',
-      outExtension: { '.js': '.mjs' },
+    await build({
+      root: source,
+      configFile: false,
+      logLevel: 'error',
+      esbuild: { jsx: 'automatic' },
+      build: { ssr: entry, rollupOptions: { output: { entryFileNames: 'main.mjs' } } },
     });
 
-    const [copy, original] = JSON.parse(run('node', ['main.mjs'], source));
+    const [copy, original] = JSON.parse(run('node', ['dist/main.mjs'], source));
     assert.match(copy, /<a href="\/contact\/"[^>]* aria-current="page"/);
     assert.equal(copy, original);
   });
