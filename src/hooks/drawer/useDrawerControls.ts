@@ -13,11 +13,14 @@ import type { Current } from '../../menu/types.js';
 import type { ElementProps, ToggleProps } from '../../render/types.js';
 import { buttonProps, stateName } from '../getters/ariaProps.js';
 import { useOnChange } from '../state/effects.js';
-import { followsLink } from '../dom/events.js';
-import { controlsIn } from '../dom/focus.js';
+import { consume, followsLink } from '../dom/events.js';
+import { claimEscape } from '../dom/escape.js';
+import { hasLiftedPortal } from '../portals/liftPortal.js';
+import { PORTAL_OWNER_PROPS } from '../portals/ownPortals.js';
 import type { WithRef } from '../getters/types.js';
 import type { OpenProps, OpenState } from '../state/useOpenState.js';
 import { keyOfPage } from '../getters/useView.js';
+import { wrapTab } from './wrapTab.js';
 
 export interface DrawerOptions extends OpenProps {
   /** The page being shown. The drawer closes when it changes. */
@@ -41,28 +44,15 @@ interface DrawerControls {
   drawerProps: ElementProps;
 }
 
-const TAB_STOPS = 'a[href],button,input,select,textarea,summary,[tabindex="0"]';
-
-/** A modal lets Tab leave for the browser's own controls. */
-function wrapTab(event: KeyboardEvent): void {
-  if (event.key !== 'Tab') return;
-  const stops = controlsIn(event.currentTarget, TAB_STOPS);
-  if (event.shiftKey) stops.reverse();
-  if (event.target !== stops.at(-1)) return;
-  event.preventDefault();
-  stops[0]?.focus();
-}
+/** A router may show the results on the same path, and then nothing else would close the drawer. */
+const isSearch = (form: Element): boolean =>
+  form.closest('search,[role=search]') !== null || form.querySelector('[type=search],[name=s]') !== null;
 
 export const closeButtonProps = (close: () => void): ToggleProps => ({
   type: 'button',
   'data-close': '',
   onClick: close,
 });
-
-/** Not a logo, which would come first. */
-export function focusCloseButton(drawer: HTMLElement): void {
-  controlsIn(drawer, '[data-close]')[0]?.focus({ preventScroll: true });
-}
 
 /** What opens and closes a drawer, whichever element it is. */
 export function useDrawerControls(
@@ -79,6 +69,13 @@ export function useDrawerControls(
     if (!isOpen) options.onClosed?.();
   });
 
+  function onKeyDown(event: KeyboardEvent): void {
+    wrapTab(event);
+    if (!claimEscape(event)) return;
+    consume(event);
+    close();
+  }
+
   return {
     id,
     close,
@@ -90,9 +87,14 @@ export function useDrawerControls(
     drawerProps: {
       id,
       'data-state': stateName(isOpen),
-      onKeyDown: isOpen ? wrapTab : undefined,
+      ...PORTAL_OWNER_PROPS,
+      onKeyDown: isOpen ? onKeyDown : undefined,
+      onSubmit({ target }) {
+        if (isSearch(target as Element)) close();
+      },
       onPointerDown(event: PointerEvent) {
-        isPressInside.current = event.target !== event.currentTarget;
+        // A press beside a widget's popup is meant to close only that.
+        isPressInside.current = event.target !== event.currentTarget || hasLiftedPortal();
       },
       onClick(event: MouseEvent) {
         // A drag that ends on the backdrop, as of a selection, also makes a click on the drawer.

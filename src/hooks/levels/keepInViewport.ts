@@ -17,24 +17,33 @@ function shiftIntoView({ left, right }: DOMRect): number {
   return 0;
 }
 
-/** A flyout that sticks out goes to the other side of its item, if it fits there. */
-function flipOrShift(box: DOMRect, item: DOMRect): number {
-  const shift = shiftIntoView(box);
+/** How far a flyout moves to the other side of its item, if it fits there. */
+function flipOf(box: DOMRect, item: DOMRect): number | undefined {
   const flip = item.left + item.right - box.left - box.right;
-  const fitsFlipped = box.left + flip >= 0 && box.right + flip <= viewportWidth();
-  return shift !== 0 && fitsFlipped ? flip : shift;
+  return box.left + flip >= 0 && box.right + flip <= viewportWidth() ? flip : undefined;
 }
 
 /** Lets a level scroll if it is taller than `room`. Only then: scrolling would clip a flyout. */
 export function limitHeight(level: HTMLElement, room: number): () => void {
   const isTooTall = level.offsetHeight > room;
-  return setStyles(level, isTooTall ? { 'max-height': `${room}px`, 'overflow-y': 'auto' } : {});
+  return setStyles(
+    level,
+    isTooTall ? { 'max-height': `${room}px`, 'overflow-y': 'auto', 'overscroll-behavior': 'contain' } : {},
+  );
 }
 
 function placeBeside(level: HTMLElement, box: DOMRect, item: DOMRect): () => void {
   const unlimit = limitHeight(level, innerHeight - 2 * MARGIN);
   const upwards = Math.min(0, innerHeight - MARGIN - box.top - level.offsetHeight);
-  return undoAll([unlimit, setStyles(level, { translate: `${flipOrShift(box, item)}px ${upwards}px` })]);
+  const shift = shiftIntoView(box);
+  // Below a flipped flyout, the usual side would fold back over the levels before it.
+  const flip = shift !== 0 || level.closest('[data-flipped]') ? flipOf(box, item) : undefined;
+  level.toggleAttribute('data-flipped', flip !== undefined);
+  return undoAll([
+    unlimit,
+    () => level.removeAttribute('data-flipped'),
+    setStyles(level, { translate: `${flip ?? shift}px ${upwards}px` }),
+  ]);
 }
 
 function placeBelow(level: HTMLElement, box: DOMRect, item: DOMRect): () => void {

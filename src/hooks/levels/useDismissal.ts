@@ -4,8 +4,12 @@ import { useRef, type FocusEvent, type MouseEvent } from 'react';
 import type { ElementProps } from '../../render/types.js';
 import { useBrowserLayoutEffect } from '../state/effects.js';
 import { followsLink, listen, undoAll } from '../dom/events.js';
-import { floats, isDisplayed } from '../dom/layout.js';
+import { floats } from '../dom/layout.js';
+import { hasLiftedPortal, liftPortal } from '../portals/liftPortal.js';
+import { isPortalOf, PORTAL_OWNER_PROPS } from '../portals/ownPortals.js';
+import { watchPage } from '../portals/watchPage.js';
 import { idsOf, type OpenLevels } from './useOpenLevels.js';
+import { whenPutAway } from './whenPutAway.js';
 
 /** Inside a shadow root, `target` would be only its host. */
 const originOf = (event: Event): Element => event.composedPath()[0] as Element;
@@ -16,9 +20,12 @@ export function useDismissal(levels: OpenLevels, isEnabled: boolean): ElementPro
   /** What may explain the next loss of focus. */
   const lastInput = useRef<'press' | 'tab' | 'other'>('other');
   const isInside = (target: Node | null): boolean => rootRef.current?.contains(target) ?? false;
+  /** Such as the popup of a widget in a panel. */
+  const isInOwnPortal = (target: Element | null): boolean => isPortalOf(rootRef.current, target);
 
   function closeIfOutside(event: Event): void {
     const target = originOf(event);
+    if (isInOwnPortal(target) || hasLiftedPortal()) return;
     // A control of the menu acts on its own click.
     const isOnOwnControl = isInside(target) && target.closest('a,button') !== null;
     const isInOpenItem = shown().some(({ item }) => item.contains(target));
@@ -42,7 +49,7 @@ export function useDismissal(levels: OpenLevels, isEnabled: boolean): ElementPro
   function onKeyAnywhere(event: KeyboardEvent): void {
     lastInput.current = event.key === 'Tab' ? 'tab' : 'other';
     const target = originOf(event);
-    if (event.key !== 'Escape' || isInside(target)) return;
+    if (event.key !== 'Escape' || isInside(target) || isInOwnPortal(target)) return;
     const innermost = shown().at(-1);
     if (!innermost) return;
     close(innermost.id);
@@ -55,11 +62,6 @@ export function useDismissal(levels: OpenLevels, isEnabled: boolean): ElementPro
     if (lastInput.current === 'tab') lastInput.current = 'other';
   }
 
-  /** A breakpoint may have put the whole bar away. */
-  function onResize(): void {
-    if (!shown().every(({ toggle }) => isDisplayed(toggle))) setValue([]);
-  }
-
   useBrowserLayoutEffect(() => {
     const page = rootRef.current?.ownerDocument;
     if (!isEnabled || value.length === 0 || !page) return undefined;
@@ -68,9 +70,17 @@ export function useDismissal(levels: OpenLevels, isEnabled: boolean): ElementPro
       listen(page, 'click', onClickAnywhere),
       listen(page, 'keydown', onKeyAnywhere),
       listen(page, 'focusin', onFocusAnywhere),
-      listen(window, 'resize', onResize),
+      listen(window, 'pagehide', () => setValue([])),
+      whenPutAway(shown, () => setValue([])),
     ]);
   });
+
+  const isWatching = isEnabled && value.length > 0;
+  useBrowserLayoutEffect(() => {
+    const root = rootRef.current;
+    if (!isWatching || !root) return undefined;
+    return watchPage(root, (added) => added.filter((element) => isPortalOf(root, element)).map(liftPortal));
+  }, [isWatching, rootRef]);
 
   function onClick(event: MouseEvent): void {
     lastInput.current = 'other';
@@ -85,11 +95,11 @@ export function useDismissal(levels: OpenLevels, isEnabled: boolean): ElementPro
   }
 
   function onBlur({ relatedTarget }: FocusEvent): void {
-    if (!hasFocusMovedOn(relatedTarget)) return;
+    if (!hasFocusMovedOn(relatedTarget) || isInOwnPortal(relatedTarget)) return;
     const open = shown();
     const staying = open.filter(({ item }) => item.contains(relatedTarget));
     if (staying.length < open.length) setValue(idsOf(staying));
   }
 
-  return isEnabled ? { onClick, onBlur } : {};
+  return isEnabled ? { onClick, onBlur, ...PORTAL_OWNER_PROPS } : {};
 }

@@ -2,6 +2,7 @@
 
 import { useId, useRef, type KeyboardEvent, type MouseEvent, type RefObject } from 'react';
 import { useStableCallback } from '../state/effects.js';
+import { claimEscape } from '../dom/escape.js';
 import { consume } from '../dom/events.js';
 import { focusIn, moveFocus } from '../dom/focus.js';
 import { haveSameIds } from './haveSameIds.js';
@@ -97,7 +98,7 @@ export function useOpenLevels({
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    if (event.key === 'Escape') closeInnermost(event);
+    if (claimEscape(event)) closeInnermost(event);
     else moveFocus(event);
   }
 

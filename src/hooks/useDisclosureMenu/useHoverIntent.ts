@@ -8,6 +8,7 @@ import { listen } from '../dom/events.js';
 import { focusIn } from '../dom/focus.js';
 import { haveSameIds } from '../levels/haveSameIds.js';
 import { itemsAround, opensFloatingLevel } from '../dom/markup.js';
+import { hasLiftedPortal } from '../portals/liftPortal.js';
 import { isHeadingFor, type Point } from './isHeadingFor.js';
 import { useTimer } from './useTimer.js';
 
@@ -62,7 +63,7 @@ export function useHoverIntent(
 
   const timer = useTimer(() => {
     const path = hoveredPath.current;
-    if (shown().some(isBeingFilledIn)) return;
+    if (shown().some(isBeingFilledIn) || hasLiftedPortal()) return;
     openedByHover.current = path.filter((id) => !value.includes(id) || openedByHover.current.includes(id));
     const isOnPath = ({ item }: OpenLevel): boolean => pathAt(item).every((id) => path.includes(id));
     // The pointer leaving does not close a level that the keyboard is using.

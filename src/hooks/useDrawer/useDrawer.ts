@@ -63,6 +63,8 @@ export function useDrawer(options: DrawerOptions = {}): Drawer {
     ref: setDialog,
     ...(isServerHtml && SCRIPTLESS_DIALOG_PROPS),
     onCancel(event) {
+      // React also passes on the events of a `dialog` inside this one.
+      if (event.target !== event.currentTarget) return;
       event.preventDefault();
       close();
     },

@@ -1,6 +1,6 @@
 'use client';
 
-import { useCallback, useRef, useState, type KeyboardEvent } from 'react';
+import { useCallback, useRef, useState } from 'react';
 import { mergeProps } from '../../render/mergeProps.js';
 import type { ElementProps } from '../../render/types.js';
 import {
@@ -10,13 +10,15 @@ import {
   type DrawerOptions,
 } from '../drawer/useDrawerControls.js';
 import { useBrowserLayoutEffect, useOnChange } from '../state/effects.js';
-import { consume } from '../dom/events.js';
+import { undoAll } from '../dom/events.js';
 import { INERT } from '../getters/inert.js';
 import { hasOpenedPopover, opensPopover, scriptlessButtonProps } from '../scriptless/scriptless.js';
 import type { WithRef } from '../getters/types.js';
 import { useOpenState } from '../state/useOpenState.js';
 import { useServerHtml } from '../scriptless/useServerHtml.js';
-import { blockPage, showOverPage } from './showAsModal.js';
+import { blockPage } from '../drawer/blockPage.js';
+import { enterDrawer } from '../drawer/enterDrawer.js';
+import { showOverPage } from '../drawer/showOverPage.js';
 import { useIsCollapsed } from './useIsCollapsed.js';
 import { useIsLeaving } from './useIsLeaving.js';
 
@@ -29,6 +31,7 @@ export interface ResponsiveDrawer extends DrawerButtons {
   getDrawerProps: (props?: WithRef<ElementProps>) => WithRef<ElementProps>;
 }
 
+/** A `dialog` is announced as one wherever it is shown, so this drawer is a plain element that is made modal. */
 const MODAL_PROPS: ElementProps = { role: 'dialog', 'aria-modal': true, tabIndex: -1 };
 
 /**
@@ -56,19 +59,17 @@ export function useResponsiveDrawer(options: DrawerOptions = {}): ResponsiveDraw
     if (!isCollapsed) close();
   });
   useBrowserLayoutEffect(() => (drawer && isShown ? showOverPage(drawer) : undefined), [drawer, isShown]);
-  useBrowserLayoutEffect(() => (drawer && isOpen ? blockPage(drawer) : undefined), [drawer, isOpen]);
+  useBrowserLayoutEffect(
+    () => (drawer && isOpen ? undoAll([enterDrawer(drawer, close), blockPage(drawer, close)]) : undefined),
+    [drawer, isOpen, close],
+  );
   useOnChange(isOpen, () => {
     if (!isOpen) openerRef.current?.focus({ preventScroll: true });
   });
 
-  function closeOnEscape(event: KeyboardEvent): void {
-    if (event.key !== 'Escape' || event.defaultPrevented) return;
-    consume(event);
-    close();
-  }
-
   const ownProps: WithRef<ElementProps> = {
-    ...(isOpen ? mergeProps(drawerProps, { ...MODAL_PROPS, onKeyDown: closeOnEscape }) : drawerProps),
+    ...drawerProps,
+    ...(isOpen && MODAL_PROPS),
     ...(isLeaving && INERT),
     ref: setDrawer,
     // Once hydrated, the hook decides when it closes.
@@ -78,9 +79,13 @@ export function useResponsiveDrawer(options: DrawerOptions = {}): ResponsiveDraw
   const getCloseProps = useCallback<ResponsiveDrawer['getCloseProps']>(
     (props) => {
       const scriptless = isServerHtml && { ...opensPopover(id, 'hide'), autoFocus: true };
-      return mergeProps({ ...closeButtonProps(close), ...scriptless }, props);
+      // Orca does not name an element that has only just become a dialog.
+      return mergeProps(
+        { ...closeButtonProps(close), 'aria-describedby': isOpen ? id : undefined, ...scriptless },
+        props,
+      );
     },
-    [close, isServerHtml, id],
+    [close, isServerHtml, id, isOpen],
   );
 
   return {

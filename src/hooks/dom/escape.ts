@@ -1,0 +1,30 @@
+import type { KeyboardEvent } from 'react';
+import { consume } from './events.js';
+
+/** Not every browser does this by itself, and none before the key has closed a dialog. */
+function clearSearchField(event: KeyboardEvent): void {
+  const field = event.target;
+  if (!(field instanceof HTMLInputElement) || field.type !== 'search' || field.value === '') return;
+  consume(event);
+  // Past React's own setter, so that a controlled field hears of it.
+  Reflect.set(HTMLInputElement.prototype, 'value', '', field);
+  field.dispatchEvent(new Event('input', { bubbles: true }));
+}
+
+/** Whether the event comes from a widget's own layer: a `dialog` inside the element, or a portal, from which React's events bubble too. */
+export function isFromInnerLayer({ currentTarget, target }: KeyboardEvent): boolean {
+  const dialog = (target as Element).closest('dialog[open]');
+  const isInInnerDialog = dialog !== currentTarget && currentTarget.contains(dialog);
+  return isInInnerDialog || !currentTarget.contains(target as Element);
+}
+
+/** Once hydrated, our own popovers are manual. The browser closes any other on Escape. */
+const holdsOpenPopover = (element: Element): boolean =>
+  'showPopover' in element && element.querySelector(':popover-open:not([popover=manual])') !== null;
+
+/** Gives Escape to the innermost thing first, and tells whether it is left for the element that listens. */
+export function claimEscape(event: KeyboardEvent): boolean {
+  if (event.key !== 'Escape' || event.defaultPrevented || isFromInnerLayer(event)) return false;
+  clearSearchField(event);
+  return !event.isDefaultPrevented() && !holdsOpenPopover(event.currentTarget);
+}

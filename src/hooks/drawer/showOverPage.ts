@@ -1,0 +1,12 @@
+/** Shows a drawer as a popover. Returns the undo. */
+export function showOverPage(drawer: HTMLElement): () => void {
+  if (typeof drawer.showPopover !== 'function') {
+    // jsdom hides a popover that it cannot show.
+    drawer.removeAttribute('popover');
+    return () => drawer.setAttribute('popover', 'manual');
+  }
+  drawer.showPopover();
+  return () => {
+    if (drawer.matches(':popover-open')) drawer.hidePopover();
+  };
+}
