@@ -1,6 +1,7 @@
 // Everything that the package exports but its variants, which may import nothing else of it.
 export * from './hooks.js';
 
+export type { NavBackProps } from './parts/Back.js';
 export type { NavCloseProps } from './parts/Close.js';
 export type { NavDrawerProps } from './parts/Drawer.js';
 export type { NavItemProps } from './parts/Item.js';

@@ -1,3 +1,4 @@
+import { Back } from './Back.js';
 import { Close } from './Close.js';
 import { Drawer } from './Drawer.js';
 import { Item } from './Item.js';
@@ -10,4 +11,4 @@ import { Root } from './Root.js';
 import { Toggle } from './Toggle.js';
 
 /** The parts of a menu, with all its behaviour and no look. */
-export const Nav = { Root, List, Item, Link, Toggle, Level, Panel, Drawer, Opener, Close };
+export const Nav = { Root, List, Item, Link, Toggle, Level, Panel, Drawer, Opener, Close, Back };

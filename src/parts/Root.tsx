@@ -23,6 +23,8 @@ export interface NavLabels extends ToggleLabel {
   open: string;
   /** The text of the button that closes the drawer. */
   close: string;
+  /** The text of the button that leads up a level. */
+  back: string;
   /** The text of "More". `{count}` stands for the number of items under it. */
   more: string;
 }
@@ -78,7 +80,7 @@ export const Root = forwardRef<HTMLElement, NavRootProps>(function Root(props, r
   } = props;
   const drawer = useResponsiveDrawer(props);
   const isInDrawer = drawer.isShown;
-  const row = useRow(props, isInDrawer);
+  const row = useRow(props, drawer.isCollapsed ?? false);
   const nav = useDisclosureMenu({
     ...props,
     topLayer,
@@ -110,7 +112,11 @@ export const Root = forwardRef<HTMLElement, NavRootProps>(function Root(props, r
     'data-nav': baseStyles ? 'root' : undefined,
   };
   const rootProps = mergeProps(own, elementProps(withoutOptions(props), ref, state));
-  const words = { open: labels?.open ?? 'Menu', close: labels?.close ?? 'Close' };
+  const words = {
+    open: labels?.open ?? 'Menu',
+    close: labels?.close ?? 'Close',
+    back: labels?.back ?? 'Back',
+  };
   return (
     <RootContext.Provider value={{ nav, drawer, drawerKind, row, labels: words, settings }}>
       {/* A menu may stand in another's panel. */}

@@ -32,7 +32,7 @@ export interface RootValue {
   drawer: ResponsiveDrawer;
   drawerKind: 'accordion' | 'drilldown';
   row: Row | undefined;
-  labels: { open: string; close: string };
+  labels: { open: string; close: string; back: string };
   settings: Settings;
 }
 

@@ -26,9 +26,9 @@ function createMoreNode(overflow: MenuNode[], index: number, label: string): Men
 }
 
 /** The top level as one row with "More", if the options ask for that. A drawer has room for every item. */
-export function useRow(options: NavOptions, isInDrawer: boolean): Row | undefined {
+export function useRow(options: NavOptions, isCollapsed: boolean): Row | undefined {
   const { menu, fallback, depth, orphans, pinned, labels } = options;
-  const hasRow = options.overflow === 'more' && !isInDrawer;
+  const hasRow = options.overflow === 'more' && !isCollapsed;
   const { nodes: ownNodes } = useMenu({ menu, fallback, depth, orphans });
   const nodes = options.nodes ?? ownNodes;
   const split = useOverflow({ nodes, pinned, max: hasRow ? options.max : Infinity });

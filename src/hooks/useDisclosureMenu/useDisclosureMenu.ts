@@ -3,7 +3,7 @@
 import { useMemo, type KeyboardEvent } from 'react';
 import type { MenuNode } from '../../menu/menuIndex.js';
 import { mergeProps } from '../../render/mergeProps.js';
-import type { ElementProps, MenuProps } from '../../render/types.js';
+import type { ToggleProps, ElementProps, MenuProps } from '../../render/types.js';
 import { useDismissal } from '../levels/useDismissal.js';
 import { idsOf, useOpenLevels } from '../levels/useOpenLevels.js';
 import { usePlacement } from '../levels/usePlacement.js';
@@ -16,6 +16,7 @@ import { keyOfPage, useView } from '../getters/useView.js';
 import { currentPaths } from './currentPath.js';
 import { moveBetweenFlyouts } from './flyoutKeys.js';
 import { eventBetween, openIdsAfter } from './openIdsAfter.js';
+import { useBackButton } from './useBackButton.js';
 import { useHoverIntent, type HoverProps } from './useHoverIntent.js';
 import { useScriptlessLevels } from './useScriptlessLevels.js';
 
@@ -77,6 +78,8 @@ export interface DisclosureMenu extends MenuBranch {
   setValue: (value: string[]) => void;
   /** The page being shown, as text that is equal for equal pages. */
   page: string;
+  /** For a button that closes the innermost level, where your CSS shows one level at a time. */
+  getBackProps: (props?: WithRef<ToggleProps>) => WithRef<ToggleProps>;
   /** For the element around the whole menu. */
   getRootProps: (props?: WithRef<ElementProps>) => WithRef<ElementProps>;
 }
@@ -112,6 +115,7 @@ export function useDisclosureMenu(options: DisclosureMenuOptions): DisclosureMen
   const dismissalProps = useDismissal(levels, !isAccordion);
   usePlacement(levels, { isEnabled: !isAccordion, topLayer });
   const hover = useHoverIntent(levels, options);
+  const backProps = useBackButton(levels);
 
   const mechanismOf = useScriptlessLevels(levels, {
     scriptless: options.scriptless ?? false,
@@ -167,6 +171,7 @@ export function useDisclosureMenu(options: DisclosureMenuOptions): DisclosureMen
     value,
     setValue: levels.setValue,
     page: situation.page,
+    getBackProps: (props) => mergeProps(backProps, props),
     getRootProps: (props) => mergeProps<WithRef<ElementProps>>(rootProps, props),
   };
 }
