@@ -2,18 +2,18 @@
 
 import { clsx } from 'clsx/lite';
 import { useMemo, type ReactNode } from 'react';
-import { Nav, type ToggleLabel } from '../../headless.js';
-import { openerLook, type DrawerLabels, type DrawerProps } from '../shared/Drawer.js';
+import { Nav, type NavLabels } from '../../headless.js';
+import { openerLook, type DrawerProps } from '../shared/Drawer.js';
 import {
   listProps,
   navProps,
   useVariantMenu,
   type DropdownProps,
-  type NavigationLabel,
   type OpenItemsProps,
   type VariantProps,
 } from '../shared/props.js';
 import { PanelContext, withColumnDescriptions, type PanelOptions } from '../shared/panels.js';
+import { breakpointOf, type CollapseBelow } from './breakpoint.js';
 import { ResponsiveItem } from './ResponsiveItem.js';
 
 export interface ResponsiveMenuProps
@@ -28,10 +28,17 @@ export interface ResponsiveMenuProps
    */
   actionsIn?: 'bar' | 'drawer';
   /**
-   * Below this width of the screen the menu is a drawer: 40, 48, 64 or 80 rem.
+   * Below this width of the screen the menu is a drawer: 40, 48, 64 or 80 rem, or a number of pixels.
    * @default 'lg'
    */
-  collapseBelow?: 'sm' | 'md' | 'lg' | 'xl' | 'always' | 'never';
+  collapseBelow?: CollapseBelow;
+  /** For the `style` element that a number of pixels needs, under a Content Security Policy. */
+  nonce?: string;
+  /**
+   * Whether a bar that is too long wraps, or keeps one row with the rest under "More".
+   * @default 'wrap'
+   */
+  overflow?: 'wrap' | 'more';
   /**
    * Whether the drawer shows one level at a time, or unfolds them in place.
    * @default 'drilldown'
@@ -49,8 +56,8 @@ export interface ResponsiveMenuProps
   openOn?: 'click' | 'hover';
   /** Stands at the top of the drawer, in place of its name. */
   header?: ReactNode;
-  /** Replaces the built-in words: `navigation`, `open`, `close` and `submenu`. */
-  labels?: Partial<NavigationLabel & DrawerLabels & ToggleLabel>;
+  /** Replaces the built-in words: `navigation`, `open`, `close`, `back`, `more` and `submenu`. */
+  labels?: Partial<NavLabels>;
 }
 
 /** A site's whole header: a bar on wide screens and a drawer on narrow ones, with each link in it once. */
@@ -65,13 +72,18 @@ export function ResponsiveMenu(props: ResponsiveMenuProps): ReactNode {
     <div className={clsx('navwalker-actions', classes.actions)}>{actions}</div>
   );
   const areActionsInDrawer = hasItems && props.actionsIn === 'drawer';
-  const own = { className: 'navwalker navwalker-responsive', 'data-collapse-below': collapseBelow };
+  const breakpoint = breakpointOf(collapseBelow, props.nonce);
+  const own = {
+    className: clsx('navwalker navwalker-responsive', breakpoint.className),
+    'data-collapse-below': breakpoint.name,
+  };
   return (
     <PanelContext.Provider value={props}>
       <Nav.Root
         {...options}
         {...navProps(own, props)}
         {...{ filters, drawer, submenus, openOn }}
+        overflow={props.overflow}
         open={props.open}
         defaultOpen={props.defaultOpen}
         onOpenChange={props.onOpenChange}
@@ -86,7 +98,10 @@ export function ResponsiveMenu(props: ResponsiveMenuProps): ReactNode {
           data-submenus={submenus}
         >
           <div className={clsx('navwalker-header', classes.header)}>
-            <div>{props.header ?? labels?.open ?? 'Menu'}</div>
+            <Nav.Back className={clsx('navwalker-back', classes.back)} />
+            <div data-custom={props.header == null ? undefined : ''}>
+              {props.header ?? labels?.open ?? 'Menu'}
+            </div>
             <Nav.Close className={clsx('navwalker-close', classes.close)}>{null}</Nav.Close>
           </div>
           <div className="navwalker-body">
@@ -97,6 +112,7 @@ export function ResponsiveMenu(props: ResponsiveMenuProps): ReactNode {
         </Nav.Drawer>
         {!areActionsInDrawer && actionsBox}
         <Nav.Opener {...openerLook(opener, classes)}>{opener ?? undefined}</Nav.Opener>
+        {breakpoint.rules}
       </Nav.Root>
     </PanelContext.Provider>
   );

@@ -40,11 +40,13 @@ interface PanelPlan {
 export function usePanel(): PanelPlan {
   const state = useNavItem();
   const { layout, renderFeatured, classes } = useContext(PanelContext);
+  const className = clsx('navwalker-panel', classes?.panel);
+  if (state.item.id === 'navwalker-more') return { layout: 'compact', className, featured: null };
   const content = renderFeatured?.(state);
   const given = typeof layout === 'function' ? layout(state) : layout;
   return {
     layout: given ?? (content ? 'full' : layoutByShape(state.node)),
-    className: clsx('navwalker-panel', classes?.panel),
+    className,
     featured: Boolean(content) && (
       <div className={clsx('navwalker-featured', classes?.featured)}>{content}</div>
     ),
