@@ -49,6 +49,10 @@ function weighing(selector: Selector, weight: number): string {
 function withoutLayers(css: string): string {
   const root = postcss.parse(css);
   root.walkAtRules('layer', (layer) => void layer.replaceWith(layer.nodes ?? []));
+  // With no layer to go back to, this would bring the browser's own colour.
+  root.walkDecls((declaration) => {
+    if (declaration.value === 'revert-layer') declaration.parent?.remove();
+  });
   const rules: Rule[] = [];
   root.walkRules((rule) => {
     const isKeyframe = rule.parent?.type === 'atrule' && rule.parent.name === 'keyframes';
