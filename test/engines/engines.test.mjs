@@ -5,9 +5,11 @@ import { startSite } from '../site/server.mjs';
 import { startDesktop } from '../support/desktop.mjs';
 import { ENGINES } from '../support/engines.mjs';
 import { acrossTheBreakpoint } from './acrossTheBreakpoint.mjs';
+import { amongOthers } from './amongOthers.mjs';
 import { beforeHydration } from './beforeHydration.mjs';
 import { keysAndClicks } from './keysAndClicks.mjs';
 import { onRealPages } from './onRealPages.mjs';
+import { shortOfRoom } from './shortOfRoom.mjs';
 import { underResets } from './underResets.mjs';
 import { createVisitor } from './visitor.mjs';
 
@@ -29,7 +31,15 @@ for (const name of process.env.ENGINES?.split(',') ?? Object.keys(ENGINES)) {
     });
     afterEach(async () => assert.deepEqual(await visitor.complaints(), []));
 
-    for (const suite of [keysAndClicks, beforeHydration, onRealPages, underResets, acrossTheBreakpoint])
+    for (const suite of [
+      keysAndClicks,
+      beforeHydration,
+      onRealPages,
+      underResets,
+      acrossTheBreakpoint,
+      amongOthers,
+      shortOfRoom,
+    ])
       suite(visitor);
   });
 }

@@ -4,8 +4,15 @@ import * as library from 'react-navwalker';
 import { TailwindHeader } from '../../stories/parts/TailwindHeader';
 import json from '../recordings/harbour/menus/main-menu/rest.json';
 import site from '../recordings/harbour/site.json';
+import { NativeWidgets, RadixWidgets } from './widgets';
 
 const menu = library.readMenu(json, { site });
+
+const rows = (count, name) =>
+  Array.from({ length: count }, (_, index) => ({ label: `${name} ${index + 1}`, url: `/${index + 1}/` }));
+const LOGO =
+  'data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 180 40"><rect width="180" height="40"/></svg>';
+const otherMenu = library.readMenu([{ label: 'Help', children: rows(2, 'Topic') }]);
 
 /** Pages are 1200 px wide unless a test says otherwise, which is below `xl`. */
 const VARIANTS = {
@@ -34,6 +41,32 @@ const EXTRAS = {
         </a>
       ),
   },
+  radix: { footer: <RadixWidgets /> },
+  radixInPanel: { renderFeatured: ({ item }) => item.label === 'Services' && <RadixWidgets /> },
+  native: { footer: <NativeWidgets /> },
+  menuInFoot: { footer: <library.SplitMenu menu={otherMenu} aria-label="Help" /> },
+  tallFoot: {
+    actions: <a href="/book/">Book</a>,
+    actionsIn: 'drawer',
+    footer: ['Call', 'Write', 'Visit'].map((text) => (
+      <a key={text} href={`/${text}/`}>
+        {text}
+      </a>
+    )),
+  },
+  logo: {
+    brand: (
+      <a href="/">
+        <img id="mark" src={LOGO} width="180" height="40" alt="Harbour" />
+      </a>
+    ),
+    actions: (
+      <a id="book" className="button" href="/book/">
+        Book a boat today
+      </a>
+    ),
+  },
+  long: { menu: library.readMenu(rows(40, 'Page')) },
   icons: { filters: [library.icons({ iconOnly: (item) => item.label === 'Home' })] },
 };
 
