@@ -8,12 +8,14 @@ export { detectLanguage, matchLanguage, type DetectLanguageOptions } from './men
 export { MenuError, type MenuErrorCode } from './menu/MenuError.js';
 export type { MenuNode } from './menu/menuIndex.js';
 export type {
+  Appearance,
   Current,
   CurrentObject,
   CurrentOptions,
   LabelElement,
   LabelPart,
   Menu,
+  MenuImage,
   MenuItem,
   PageDetails,
   Problem,

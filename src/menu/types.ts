@@ -26,6 +26,26 @@ export interface PageDetails {
   author?: number;
 }
 
+export interface MenuImage {
+  src: string;
+  /** In pixels. */
+  width?: number;
+  height?: number;
+  alt?: string;
+  srcSet?: string;
+}
+
+/** How an editor wants an item shown. */
+export interface Appearance {
+  image?: MenuImage;
+  /** Plain text. */
+  badge?: string;
+  /** Without it, a link. */
+  showAs?: 'button' | 'card';
+  /** For a top-level parent. Without it, the shape of its submenu decides. */
+  submenu?: 'dropdown' | 'columns';
+}
+
 export interface MenuItem {
   id: string;
   parentId: string | null;
@@ -52,6 +72,7 @@ export interface MenuItem {
   classes: string[];
   /** The language that a language switcher's item leads to. */
   lang?: string;
+  appearance?: Appearance;
   /** Custom data: `meta`, `acf` and keys that plugins added. Not sanitised. */
   fields: Record<string, unknown>;
   /** Only on items from `readPages`. */

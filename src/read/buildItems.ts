@@ -1,3 +1,4 @@
+import { withAppearance } from '../menu/appearance.js';
 import { isObjectItem, isPostOrTerm } from '../menu/item.js';
 import type { MenuItem, Problem, Site } from '../menu/types.js';
 import { isRootRelative } from '../menu/urlKey.js';
@@ -95,7 +96,7 @@ function buildItem({ entry, draft }: DraftedEntry, { site, readLink, problems }:
   if (mayLinkToTrash(entry.row)) problems.push(pageNotFound(item));
   if (!label) problems.push(missingLabel(item));
   for (const problem of findUnread(entry, item, draft)) problems.push(problem);
-  return item;
+  return draft.appearance ? withAppearance(item, draft.appearance, problems) : item;
 }
 
 /** Puts the drafts in order, decodes them and makes them safe. Every reader ends here. */

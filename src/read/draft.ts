@@ -1,10 +1,11 @@
+import { APPEARANCE_KEYS } from '../menu/appearance.js';
 import { toBoolean } from '../menu/defineField.js';
 import type { PageDetails } from '../menu/types.js';
 import { customFields } from './customFields.js';
 import { escapeTypedBrackets } from './graphqlRows.js';
 import { KEYS } from './keys.js';
 import type { RowKeys, SourceRow } from './rowKeys.js';
-import { asNumber, asRow, asText, asTokens, pick, type Row } from './values.js';
+import { asNumber, asRow, asText, asTokens, isRow, pick, type Row } from './values.js';
 
 /** An item's values under one set of names, not yet decoded or made safe. */
 export interface Draft {
@@ -22,6 +23,7 @@ export interface Draft {
   lang?: string;
   order?: number;
   fields: Row;
+  appearance?: unknown;
   page?: PageDetails;
   /** It is a page or a term from a list of them, and no menu's item. */
   isListed?: boolean;
@@ -86,6 +88,12 @@ function switcherLanguage(row: Row, classes: string[]): string | undefined {
   return isSwitcher ? asText(row.lang) || inClass : undefined;
 }
 
+/** The plugin has a key of its own, since a site may have a custom field called `appearance`. That stays in `fields`. */
+function appearanceOf({ navwalker_appearance: fromPlugin, appearance }: Row): unknown {
+  if (fromPlugin) return fromPlugin;
+  return isRow(appearance) && APPEARANCE_KEYS.some((key) => key in appearance) ? appearance : undefined;
+}
+
 /** Reads a row of any source. They differ in little but their key names, and real feeds mix them. */
 export function toDraft({ row, keys }: SourceRow): Draft {
   const classes = asTokens(pick(row, keys.classes));
@@ -108,6 +116,7 @@ export function toDraft({ row, keys }: SourceRow): Draft {
     lang: switcherLanguage(row, classes),
     order: asNumber(pick(row, keys.order)),
     fields: customFields(row, keys.custom),
+    appearance: appearanceOf(row),
   };
 }
 

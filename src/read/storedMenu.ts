@@ -1,3 +1,4 @@
+import { withAppearance } from '../menu/appearance.js';
 import { checkLabelLength } from '../menu/limits.js';
 import { treeOf } from '../menu/menuIndex.js';
 import { safeUrl } from '../menu/safeUrl.js';
@@ -16,7 +17,7 @@ export function isStoredMenu(payload: unknown): payload is Menu {
   return Array.isArray(problems) && Array.isArray(items) && items.every(isStoredItem);
 }
 
-/** Nothing is decoded twice, but links and markup are checked again: any JSON can pose as a `Menu`. */
+/** Nothing is decoded twice, but links, pictures and markup are checked again: any JSON can pose as a `Menu`. */
 export function reopen(menu: Menu, { allowSchemes }: ReadOptions): Menu {
   const problems = [...menu.problems];
   const items = menu.items.map(({ href: storedHref, markup: storedMarkup, ...item }): MenuItem => {
@@ -25,7 +26,8 @@ export function reopen(menu: Menu, { allowSchemes }: ReadOptions): Menu {
     const { markup, refused } = readLabel(markupToHtml(storedMarkup ?? []));
     if (refused.length > 0) problems.push(unsafeMarkup(item, refused));
     else if (storedHref && !href) problems.push(unsafeUrl(item));
-    return { ...item, ...compact({ href, markup }) };
+    const checked = { ...item, ...compact({ href, markup }) };
+    return 'appearance' in item ? withAppearance(checked, item.appearance, problems) : checked;
   });
   // Building the tree holds it to the limits.
   treeOf(items, 0, 'promote');

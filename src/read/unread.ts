@@ -37,7 +37,9 @@ export function findUnread(source: SourceRow, item: MenuItem, draft: Draft): Pro
     ...keys.custom.filter((key) => holdsChildren(source, key, draft)),
   ];
   const mayHoldLink = draft.url ? [] : [...keys.url, ...keys.custom, ...keys.target, 'slug'];
-  const withLink = mayHoldLink.find((key) => !withChildren.includes(key) && holdsLink(row[key]));
+  const withLink = mayHoldLink.find(
+    (key) => row[key] !== draft.appearance && !withChildren.includes(key) && holdsLink(row[key]),
+  );
   return [
     ...withChildren.map((key) => unreadChildren(item, key)),
     ...(withLink ? [unreadLink(item, withLink)] : []),

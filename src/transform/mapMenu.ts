@@ -1,3 +1,4 @@
+import { withAppearance } from '../menu/appearance.js';
 import { checkMenu } from '../menu/checkMenu.js';
 import { safeUrl } from '../menu/safeUrl.js';
 import type { Menu, MenuItem, Problem } from '../menu/types.js';
@@ -43,7 +44,8 @@ export function mapMenu(
     const relinked = changed.href === before.href ? changed : withNewLink(changed, options);
     if (changed.href && !relinked.href) problems.push(unsafeUrl(changed));
     const hasOldMarkup = changed.label !== before.label && changed.markup === before.markup;
-    return hasOldMarkup ? withoutMarkup(relinked) : relinked;
+    const relabelled = hasOldMarkup ? withoutMarkup(relinked) : relinked;
+    return changed.appearance ? withAppearance(relabelled, changed.appearance, problems) : relabelled;
   });
   return { ...menu, items, problems };
 }

@@ -3,6 +3,8 @@ import { tokensToHtml } from '../label/toHtml.js';
 import { tokenize, type Tag, type Token } from '../label/tokenize.js';
 import type { Row } from '../values.js';
 import { editorClasses, LAYOUT_BLOCKS, NON_MENU_BLOCKS, type BlockItems } from './blockItems.js';
+import { createPanel, withoutEmptyHeadings, type Panel } from './panel.js';
+import { classOf, contentAt, isLink, isTag, textOf } from './tokens.js';
 import { wpmlLanguage } from './wpml.js';
 
 /** The first class of this kind holds the block's name. */
@@ -14,24 +16,10 @@ const ID_IN_CLASS = /(?:^|\s)(?:menu|page)-item-(-?\d\S*|wpml-ls-\S+)/;
 const PAGE_ID_CLASS = /page-item-(\d+)/;
 const LABEL_CLASS = /item__label|link-label/;
 const DESCRIPTION_CLASS = /item__description/;
+const HEADING = /^h[1-6]$/;
+const BUTTON_CLASS = /(?:^|\s)wp-block-button__link(?:\s|$)/;
 
 type RowId = number | string;
-
-const isTag = (token: Token | undefined): token is Tag => typeof token === 'object';
-const classOf = (tag: Tag): string => tag.attributes.get('class') ?? '';
-
-/** The tokens between the tag at `start` and its end tag. */
-function contentAt(tokens: Token[], start: number): Token[] {
-  const tag = tokens[start];
-  if (!isTag(tag) || tag.name === 'img') return [];
-  let depth = 1;
-  for (let end = start + 1; end < tokens.length; end++) {
-    const token = tokens[end];
-    if (isTag(token) && token.name === tag.name) depth += token.isEnd ? -1 : 1;
-    if (depth === 0) return tokens.slice(start + 1, end);
-  }
-  return tokens.slice(start + 1);
-}
 
 /** The HTML inside the first element with such a class. */
 function htmlOfPart(tokens: Token[], classPattern: RegExp): string | undefined {
@@ -68,10 +56,9 @@ function readLink(link: Tag, content: Token[]): Row {
     target: attributes.get('target'),
     rel: attributes.get('rel'),
     lang: attributes.get('hreflang') ?? wpmlLanguage(link, content),
+    navwalker_appearance: BUTTON_CLASS.test(classOf(link)) ? { showAs: 'button' } : undefined,
   };
 }
-
-const isLink = (token: Token): boolean => isTag(token) && token.name === 'a' && token.attributes.has('href');
 
 /** The name of the block that starts at `index`, if it has nothing for a menu. */
 function blockToSkip(tokens: Token[], index: number, tag: Tag): string | undefined {
@@ -87,17 +74,20 @@ export function fromHtml(html: string): BlockItems {
   const rows: Row[] = [];
   const skipped = new Set<string>();
   // An open `li` gets its id with its link. One that has none hands its children to its own parent.
-  const open: { tag: Tag; id?: RowId; parent?: RowId }[] = [];
+  const open: { tag: Tag; id?: RowId; parent?: RowId; panel?: Panel }[] = [];
 
   function addItem(control: Tag, content: Token[], wrapper: Token | undefined): void {
     const item = open.at(-1);
     const link = readLink(control, content);
     if (item && item.id === undefined) {
       item.id = printedIdOf(item.tag) ?? rows.length + 1;
-      rows.push({ id: item.id, parent: item.parent, ...readListItem(item.tag), ...link });
+      const row = { id: item.id, parent: item.parent, ...readListItem(item.tag), ...link };
+      rows.push(row);
+      item.panel = createPanel(row, rows);
     } else if (isLink(control)) {
-      const classes = editorClasses(isTag(wrapper) ? classOf(wrapper) : '');
-      rows.push({ id: rows.length + 1, parent: item?.id, classes, ...link });
+      const row = { classes: editorClasses(isTag(wrapper) ? classOf(wrapper) : ''), ...link };
+      if (item?.panel) item.panel.addLink(row, content);
+      else rows.push({ id: rows.length + 1, ...row });
     }
   }
 
@@ -109,7 +99,17 @@ export function fromHtml(html: string): BlockItems {
 
     if (tag.name === 'li') {
       if (tag.isEnd) open.pop();
-      else open.push({ tag, parent: item?.id ?? item?.parent });
+      else open.push({ tag, parent: item?.panel?.parentId() ?? item?.parent });
+    } else if (item?.panel && !tag.isEnd && HEADING.test(tag.name)) {
+      const content = contentAt(tokens, index);
+      const start = content.findIndex(isLink);
+      const link = content[start];
+      item.panel.addHeading(
+        isTag(link) ? readLink(link, contentAt(content, start)) : { label: escapeHtml(textOf(content)) },
+      );
+      index += content.length;
+    } else if (item?.panel?.takesAsText(tag, tokens, index)) {
+      index += contentAt(tokens, index).length;
     } else if (unwanted) {
       skipped.add(unwanted);
       index += contentAt(tokens, index).length;
@@ -117,7 +117,11 @@ export function fromHtml(html: string): BlockItems {
       const content = contentAt(tokens, index);
       addItem(tag, content, tokens[index - 1]);
       index += content.length;
+    } else if (tag.name === 'div') {
+      item?.panel?.passDiv(tag);
     }
   }
-  return { rows, skipped };
+  const kept = withoutEmptyHeadings(rows);
+  if (kept.length < rows.length) skipped.add('heading');
+  return { rows: kept, skipped };
 }
