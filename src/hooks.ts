@@ -23,6 +23,7 @@ export { classNames, type ClassNamesOptions } from './filters/classNames.js';
 export { cleanMarkup, type CleanMarkupOptions } from './filters/cleanMarkup.js';
 export { dataAttribute } from './filters/dataAttribute.js';
 export { depthClasses } from './filters/depthClasses.js';
+export { appearance, type AppearanceOptions, type PictureProps } from './filters/appearance.js';
 export { descriptions, type DescriptionsOptions } from './filters/descriptions.js';
 export { iconClasses } from './filters/iconClasses.js';
 export { icons, type IconProps, type IconsOptions } from './filters/icons.js';

@@ -1,7 +1,7 @@
 'use client';
 
 import { forwardRef, type ComponentType, type ReactNode, type Ref } from 'react';
-import { mergeProps, useSleepingLevel, type ElementProps, type ItemState } from '../hooks.js';
+import { mergeProps, useSleepingLevel, type ElementProps, type ItemState, type MenuNode } from '../hooks.js';
 import { Branch } from './Branch.js';
 import { useItem, type ItemValue } from './contexts.js';
 import { openingOf } from './opening.js';
@@ -14,11 +14,20 @@ export interface NavLevelProps
    * @default the component that renders this item
    */
   item?: ComponentType;
+  /**
+   * The children to show, where a panel shares them out among several lists.
+   * @default all of them
+   */
+  nodes?: MenuNode[];
 }
 
-function renderChildren({ place, hasPanel }: ItemValue, item = place.item): ReactNode {
-  const { nav, node, settings, getChildEntryProps } = place;
-  return node.children.map((child) => (
+function renderChildren(
+  { place, hasPanel }: ItemValue,
+  item = place.item,
+  nodes = place.node.children,
+): ReactNode {
+  const { nav, settings, getChildEntryProps } = place;
+  return nodes.map((child) => (
     <Branch
       key={child.item.id}
       nav={nav.getBranch(child)}
@@ -38,7 +47,11 @@ interface ListOfChildrenProps {
 }
 
 /** Apart from `Level`, so that a leaf runs none of these hooks. */
-function ListOfChildren({ parent, given: { item, ...props }, elementRef }: ListOfChildrenProps): ReactNode {
+function ListOfChildren({
+  parent,
+  given: { item, nodes, ...props },
+  elementRef,
+}: ListOfChildrenProps): ReactNode {
   const { place, state, hasPanel } = parent;
   const { nav, node, settings } = place;
   const opening = openingOf(parent);
@@ -51,7 +64,7 @@ function ListOfChildren({ parent, given: { item, ...props }, elementRef }: ListO
 
   const own = mergeProps<ElementProps>(
     hasPanel ? {} : opening.props,
-    asleep ?? { children: renderChildren(parent, item) },
+    asleep ?? { children: renderChildren(parent, item, nodes) },
   );
   const levelProps = nav.getListProps(node, mergeProps(own, elementProps(props, elementRef, state)));
   return (
@@ -66,7 +79,7 @@ function ListOfChildren({ parent, given: { item, ...props }, elementRef }: ListO
 export const Level = forwardRef<HTMLElement, NavLevelProps>(function Level(props, ref): ReactNode {
   const parent = useItem('Nav.Level');
   const { node, isUnseen } = parent.place;
-  return node.children.length === 0 || isUnseen ? null : (
+  return (props.nodes ?? node.children).length === 0 || isUnseen ? null : (
     <ListOfChildren parent={parent} given={props} elementRef={ref} />
   );
 });

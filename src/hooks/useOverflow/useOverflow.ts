@@ -51,12 +51,13 @@ const entryProps = (id: string, isUnseen: boolean): ElementProps => ({
   ...(isUnseen && UNSEEN),
 });
 
-/** From the end of the row, the pinned ones last. */
+/** From the end of the row, then the buttons, and the pinned ones last. */
 function inLeavingOrder(nodes: MenuNode[], pinned: OverflowOptions['pinned']): MenuNode[] {
   const isPinned = ({ item }: MenuNode): boolean =>
     typeof pinned === 'function' ? pinned(item) : (pinned?.includes(item.id) ?? false);
-  const fromEnd = [...nodes].reverse();
-  return [...fromEnd.filter((node) => !isPinned(node)), ...fromEnd.filter(isPinned)];
+  const rankOf = (node: MenuNode): number =>
+    isPinned(node) ? 2 : Number(node.item.appearance?.showAs === 'button');
+  return [...nodes].reverse().sort((one, other) => rankOf(one) - rankOf(other));
 }
 
 /** "More" takes the place of one item. */

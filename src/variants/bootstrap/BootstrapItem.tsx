@@ -2,6 +2,7 @@
 
 import { createContext, useContext, type ReactNode } from 'react';
 import { Nav, useNavItem, type NavOptions } from '../../headless.js';
+import { withCardsLast } from '../shared/useAppearance.js';
 import { linkReplacementFor } from './editorClasses.js';
 import { itemClasses, levelLook, linkClasses, toggleClasses, type DropdownLook } from './look.js';
 
@@ -17,7 +18,7 @@ export function BootstrapItem(): ReactNode {
     <Nav.Item className={itemClasses(state, look)}>
       <Nav.Link className={linkClasses(state)} render={linkReplacementFor(state.item)} />
       <Nav.Toggle className={toggleClasses} />
-      <Nav.Level {...levelLook(state, look)} />
+      <Nav.Level nodes={withCardsLast(state.node.children)} {...levelLook(state, look)} />
     </Nav.Item>
   );
 }

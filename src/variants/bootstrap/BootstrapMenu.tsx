@@ -44,6 +44,11 @@ export interface BootstrapMenuProps extends VariantProps, DropdownProps, OpenPro
   labels?: Partial<NavigationLabel & ToggleLabel & { open: string }>;
 }
 
+const APPEARANCE_LOOK = {
+  pictureClass: 'img-fluid rounded',
+  badgeClass: 'badge rounded-pill text-bg-primary',
+};
+
 function navbarClasses({ expand = 'lg', className }: BootstrapMenuProps): string {
   const hasOwnBackground = className?.includes('bg-');
   return clsx(
@@ -57,9 +62,9 @@ function navbarClasses({ expand = 'lg', className }: BootstrapMenuProps): string
 /** A Bootstrap 5.3 navbar. It needs Bootstrap's stylesheet, and none of its JavaScript. */
 export function BootstrapMenu(props: BootstrapMenuProps): ReactNode {
   const { brand, children, align, theme, labels, opener, classes = {} } = props;
-  const filters = useMemo(() => withEditorClasses(props.filters), [props.filters]);
   const collapse = useCollapse({ ...props, scriptless: true });
-  const { hasItems, fallback, options } = useVariantMenu(props);
+  const { hasItems, fallback, options } = useVariantMenu(props, APPEARANCE_LOOK);
+  const filters = useMemo(() => withEditorClasses(options.filters), [options.filters]);
   const hasFlyouts = props.submenus === 'flyout';
   const look = useMemo(
     () => ({ align, hasFlyouts, panelClass: classes.panel }),

@@ -24,6 +24,8 @@ export function itemClasses(state: ItemState, { hasFlyouts }: DropdownLook): str
 
 function entryClasses(state: ItemState): string {
   const { item } = state;
+  if (item.appearance?.showAs === 'button')
+    return clsx('btn btn-primary', isInBar(state) ? 'mx-1' : 'd-block mx-3 my-1');
   let classes = 'nav-link';
   if (!isInBar(state)) {
     const textClass = textClassOf(item);

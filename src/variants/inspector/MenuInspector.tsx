@@ -8,7 +8,13 @@ import { ancestorsOf, treeOf } from '../../menu/menuIndex.js';
 import type { Menu, MenuItem } from '../../menu/types.js';
 import { visibleTo, type Visitor } from '../../transform/visibleTo.js';
 import { Walker } from '../../render/Walker.js';
-import { describeCondition, INSPECTOR_LABELS, visitorsFor, type InspectorLabels } from './describe.js';
+import {
+  describeAppearance,
+  describeCondition,
+  INSPECTOR_LABELS,
+  visitorsFor,
+  type InspectorLabels,
+} from './describe.js';
 
 export interface MenuInspectorProps {
   /** The whole menu, before `visibleTo`. Show the inspector only to those who may see all of it. */
@@ -55,6 +61,11 @@ export function MenuInspector(props: MenuInspectorProps): ReactNode {
         <span className="navwalker-tag" data-restricted={audience ? '' : undefined}>
           {audience || labels.everyone}
         </span>
+        {describeAppearance(item.appearance ?? {}, labels).map((text) => (
+          <span key={text} className="navwalker-tag">
+            {text}
+          </span>
+        ))}
       </div>
     );
   }

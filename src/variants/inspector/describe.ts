@@ -1,3 +1,4 @@
+import type { Appearance } from '../../menu/types.js';
 import type { Condition } from '../../transform/audience.js';
 import type { Visitor } from '../../transform/visibleTo.js';
 
@@ -12,12 +13,21 @@ export const INSPECTOR_LABELS = {
   rule: 'Rule: {name}',
   not: 'Hidden from: {name}',
   nobody: 'Nobody',
+  picture: 'Picture',
+  badge: 'Badge: {name}',
+  button: 'Button',
+  card: 'Card',
+  dropdown: 'Dropdown',
+  columns: 'Columns',
   count: '{shown} of {total} items',
   problems: 'Problems',
   noProblems: 'No problems found.',
 };
 
-export type InspectorLabels = typeof INSPECTOR_LABELS;
+type AllLabels = typeof INSPECTOR_LABELS;
+type AppearanceLabel = 'picture' | 'badge' | 'button' | 'card' | 'dropdown' | 'columns';
+
+export type InspectorLabels = Omit<AllLabels, AppearanceLabel> & Partial<Pick<AllLabels, AppearanceLabel>>;
 
 const named = (template: string, name: string): string => template.replaceAll('{name}', () => name);
 
@@ -39,6 +49,19 @@ function describeAudience(condition: Condition, labels: InspectorLabels): string
 export function describeCondition(condition: Condition, labels: InspectorLabels): string {
   const audience = describeAudience(condition, labels);
   return condition.isInverted ? named(labels.not, audience) : audience;
+}
+
+export function describeAppearance(
+  { image, badge, showAs, submenu }: Appearance,
+  labels: AllLabels,
+): string[] {
+  const words = [
+    image && labels.picture,
+    badge && named(labels.badge, badge),
+    showAs && labels[showAs],
+    submenu && labels[submenu],
+  ];
+  return words.filter((word): word is string => Boolean(word));
 }
 
 /** A visitor for each audience that the conditions name. */

@@ -10,7 +10,7 @@ import { Panel, Trigger } from './radixParts.js';
 /** A top-level parent. */
 export function MegaItem(): ReactNode {
   const { item } = useNavItem();
-  const { layout, className, featured } = usePanel();
+  const { layout, className, links, featured } = usePanel();
   return (
     <Radix.Item asChild value={item.id}>
       {/* The fragment gives Radix one child to stand for, whatever `renderItem` returns. */}
@@ -19,7 +19,7 @@ export function MegaItem(): ReactNode {
           {LINK}
           <Nav.Toggle className={toggleClass} render={(props) => <Trigger {...props} />} />
           <Nav.Panel className={className} render={(props) => <Panel {...props} />}>
-            <Nav.Level className="navwalker-columns" item={Item} />
+            <Nav.Level className="navwalker-columns" nodes={links} item={Item} />
             {featured}
           </Nav.Panel>
         </Nav.Item>

@@ -32,7 +32,7 @@ export interface MegaMenuProps
 /** A menu bar whose items open panels of columns. */
 export function MegaMenu(props: MegaMenuProps): ReactNode {
   const { hasItems, fallback, options } = useVariantMenu(props);
-  const filters = useMemo(() => withColumnDescriptions(props.filters), [props.filters]);
+  const filters = useMemo(() => withColumnDescriptions(options.filters), [options.filters]);
   if (!hasItems) return fallback;
 
   return (

@@ -5,6 +5,7 @@ import type { ReactNode } from 'react';
 import { useDrawer, useDrilldown, type DrilldownOptions } from '../../headless.js';
 import { Drawer, DrawerHeader, type DrawerProps } from '../shared/Drawer.js';
 import { listProps, navProps, type PartClasses, type VariantProps } from '../shared/props.js';
+import { useAppearance } from '../shared/useAppearance.js';
 import { CallToActionLink, type CallToAction } from './CallToActionLink.js';
 import { chooseLanguage, type LanguageProps, type TranslationProps } from './chooseLanguage.js';
 import { LanguageList } from './LanguageList.js';
@@ -31,7 +32,8 @@ export function MultilingualMenu(props: MultilingualMenuProps): ReactNode {
   const { classes = NO_CLASSES } = props;
   const { language, menu, menuLanguage, switcher } = chooseLanguage(props);
   const words = { ...wordsFor(language), ...inLanguage(props.labels, language) };
-  const nav = useDrilldown({ ...props, menu, labels: words, scriptless: true, exitDelay: 200 });
+  const filters = useAppearance(menu, props.filters, props);
+  const nav = useDrilldown({ ...props, menu, filters, labels: words, scriptless: true, exitDelay: 200 });
   const drawer = useDrawer({ ...props, onClosed: () => nav.setValue(null) });
   // A switcher alone is still worth a drawer.
   if (nav.nodes.length === 0 && (nav.fallback || switcher.length === 0)) return nav.fallback;

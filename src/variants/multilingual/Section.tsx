@@ -12,6 +12,7 @@ import {
 import { DrawerHeader } from '../shared/Drawer.js';
 import { toggleClass } from '../shared/Item.js';
 import type { PartClasses } from '../shared/props.js';
+import { withCardsLast } from '../shared/useAppearance.js';
 import { layOutItem } from './layOutItem.js';
 
 interface BranchProps {
@@ -24,7 +25,7 @@ const linkProps = { className: 'navwalker-link' };
 
 /** The items below a node, at every depth. */
 const renderChildren = (nav: MenuBranch, { children }: MenuNode): ReactNode =>
-  children.map((node) => {
+  withCardsLast(children).map((node) => {
     const level =
       node.children.length > 0 &&
       nav.renderLevel(

@@ -36,13 +36,13 @@ function ColumnItem(): ReactNode {
 
 /** A top-level parent. */
 export function ResponsiveItem(): ReactNode {
-  const { layout, className, featured } = usePanel();
+  const { layout, className, links, featured } = usePanel();
   return (
     <Nav.Item className="navwalker-item" data-layout={layout}>
       {LINK}
       {TOGGLE}
       <Nav.Panel className={className}>
-        <Nav.Level className="navwalker-columns" item={layout === 'full' ? ColumnItem : Item} />
+        <Nav.Level className="navwalker-columns" nodes={links} item={layout === 'full' ? ColumnItem : Item} />
         {featured}
       </Nav.Panel>
     </Nav.Item>

@@ -65,7 +65,7 @@ export function ResponsiveMenu(props: ResponsiveMenuProps): ReactNode {
   const { brand, actions, footer, opener, labels, classes = {} } = props;
   const { collapseBelow = 'lg', drawer = 'drilldown', submenus = 'flyout', openOn = 'hover' } = props;
   const { hasItems, fallback, options } = useVariantMenu(props);
-  const filters = useMemo(() => withColumnDescriptions(props.filters), [props.filters]);
+  const filters = useMemo(() => withColumnDescriptions(options.filters), [options.filters]);
   if (!hasItems && !brand && !actions) return fallback;
 
   const actionsBox = Boolean(actions) && (

@@ -3,15 +3,23 @@
 // What a top-level item opens: a full-width panel of columns, or a compact dropdown.
 import { clsx } from 'clsx/lite';
 import { createContext, useContext, type ReactNode } from 'react';
-import { descriptions, useNavItem, type ItemState, type MenuFilter, type MenuNode } from '../../headless.js';
+import {
+  descriptions,
+  Nav,
+  useNavItem,
+  type ItemState,
+  type MenuFilter,
+  type MenuNode,
+} from '../../headless.js';
 import type { SlotProps } from './props.js';
+import { isCard } from './useAppearance.js';
 
 export type MegaLayout = 'full' | 'compact';
 
 export interface PanelOptions {
   /**
-   * A full-width panel or a compact dropdown. By default an item gets a panel for the class
-   * `has-mega-menu`, featured content, two or more columns with links, or over ten children.
+   * A full-width panel or a compact dropdown. By default the editor chooses. Else an item gets a panel for the class
+   * `has-mega-menu`, featured content, a card, two or more columns with links, or over ten children.
    */
   layout?: MegaLayout | ((state: ItemState) => MegaLayout | undefined);
   /** Returns what to show beside a top-level item's columns, if anything. */
@@ -29,31 +37,54 @@ function layoutByShape({ item, children }: MenuNode): MegaLayout {
   return needsRoom || item.classes.includes('has-mega-menu') ? 'full' : 'compact';
 }
 
+const EDITORS_LAYOUTS = { columns: 'full', dropdown: 'compact' } as const;
+
+function layoutInMenu(node: MenuNode): MegaLayout {
+  const chosen = node.item.appearance?.submenu;
+  if (chosen) return EDITORS_LAYOUTS[chosen];
+  return node.children.some(isCard) ? 'full' : layoutByShape(node);
+}
+
 interface PanelPlan {
   layout: MegaLayout;
   className: string;
+  /** The children that stand in its columns. */
+  links: MenuNode[];
   /** The element with its featured content, if it has any. */
   featured: ReactNode;
 }
 
-/** The panel of the item that is being rendered. */
+/** The panel of the item that is being rendered. The developer's choices win over the editor's. */
 export function usePanel(): PanelPlan {
   const state = useNavItem();
   const { layout, renderFeatured, classes } = useContext(PanelContext);
+  const { children } = state.node;
   const className = clsx('navwalker-panel', classes?.panel);
-  if (state.item.id === 'navwalker-more') return { layout: 'compact', className, featured: null };
-  const content = renderFeatured?.(state);
+  if (state.item.id === 'navwalker-more')
+    return { layout: 'compact', className, links: children, featured: null };
+
+  const own = renderFeatured?.(state);
+  const cards = own ? [] : children.filter(isCard);
+  const content = cards.length > 0 ? <Nav.Level className="navwalker-cards" nodes={cards} /> : own;
   const given = typeof layout === 'function' ? layout(state) : layout;
   return {
-    layout: given ?? (content ? 'full' : layoutByShape(state.node)),
+    layout: given ?? (own ? 'full' : layoutInMenu(state.node)),
     className,
+    links: children.filter((child) => !cards.includes(child)),
     featured: Boolean(content) && (
       <div className={clsx('navwalker-featured', classes?.featured)}>{content}</div>
     ),
   };
 }
 
+const { content: addDescription } = descriptions({ depths: [1], position: 'after' });
+
+/** A card has its description inside its link. */
+const COLUMN_DESCRIPTIONS: MenuFilter = {
+  name: 'descriptions',
+  content: (link, state) => (state.item.appearance?.showAs === 'card' ? link : addDescription?.(link, state)),
+};
+
 export function withColumnDescriptions(filters: readonly MenuFilter[] = []): readonly MenuFilter[] {
-  if (filters.some(({ name }) => name === 'descriptions')) return filters;
-  return [...filters, descriptions({ depths: [1], position: 'after' })];
+  return filters.some(({ name }) => name === 'descriptions') ? filters : [...filters, COLUMN_DESCRIPTIONS];
 }

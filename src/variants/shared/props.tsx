@@ -4,12 +4,14 @@ import type { CSSProperties, ReactNode } from 'react';
 import {
   mergeProps,
   useMenu,
+  type AppearanceOptions,
   type DisclosureMenuOptions,
   type ElementProps,
   type MenuProps,
   type NavListProps,
   type NavOptions,
 } from '../../headless.js';
+import { useAppearance } from './useAppearance.js';
 
 /** A class for each part that is not an item. A variant uses those that it has. */
 export interface PartClasses {
@@ -49,7 +51,7 @@ export type MenuStyle =
   CSSProperties | (CSSProperties & { [property: `--${string}`]: string | number | undefined });
 
 /** The props that every variant takes. `aria-*` and `data-*` attributes go to its `nav` too. */
-export interface VariantProps extends MenuProps, SlotProps {
+export interface VariantProps extends MenuProps, SlotProps, Pick<AppearanceOptions, 'imageComponent'> {
   /** Added to the `nav`. */
   className?: string;
   /** Added to the top-level list. */
@@ -85,7 +87,7 @@ export function navProps(own: ElementProps, props: VariantProps): Omit<ElementPr
 
 const MENU_OPTIONS = new Set([
   ...['menu', 'current', 'match', 'basePath', 'depth', 'orphans', 'labels'],
-  ...['linkComponent', 'renderItem', 'renderLevel', 'renderLink', 'filters'],
+  ...['linkComponent', 'renderItem', 'renderLevel', 'renderLink'],
   ...['value', 'defaultValue', 'onValueChange', 'submenus', 'openOn', 'openDelay', 'closeDelay'],
 ]);
 
@@ -100,15 +102,22 @@ interface VariantMenu {
   options: NavOptions;
 }
 
-export function useVariantMenu(props: VariantProps): VariantMenu {
+export function useVariantMenu(props: VariantProps, look?: AppearanceOptions): VariantMenu {
   const { menu, depth, orphans } = props;
   const { nodes, fallback } = useMenu({ menu, depth, orphans, fallback: props.fallback });
+  const filters = useAppearance(menu, props.filters, { ...look, imageComponent: props.imageComponent });
   const hasItems = nodes.length > 0;
   const given = Object.fromEntries(Object.entries(props).filter(([name]) => MENU_OPTIONS.has(name)));
   return {
     hasItems,
     fallback,
-    options: { ...given, baseStyles: false, leafClasses, fallback: hasItems ? props.fallback : undefined },
+    options: {
+      ...given,
+      filters,
+      baseStyles: false,
+      leafClasses,
+      fallback: hasItems ? props.fallback : undefined,
+    },
   };
 }
 

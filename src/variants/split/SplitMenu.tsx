@@ -13,6 +13,7 @@ import {
   type OpenItemsProps,
   type VariantProps,
 } from '../shared/props.js';
+import { withCardsLast } from '../shared/useAppearance.js';
 
 export interface SplitMenuProps
   extends VariantProps, DropdownProps, OpenItemsProps, Pick<OverflowOptions, 'max' | 'pinned'> {
@@ -45,7 +46,11 @@ function Entry(): ReactNode {
           )}
         />
       )}
-      <Nav.Level className={clsx('navwalker-level', classes?.panel)} item={Item} />
+      <Nav.Level
+        nodes={withCardsLast(node.children)}
+        className={clsx('navwalker-level', classes?.panel)}
+        item={Item}
+      />
     </Nav.Item>
   );
 }
