@@ -78,6 +78,7 @@ function save_fields( $menu_id, $item_id ): void {
 	}
 	$posted = (array) wp_unslash( $_POST['navwalker'][ $item_id ] ?? array() );
 	save_visibility( $item_id, (array) ( $posted['visibility'] ?? array() ) );
+	save_appearance( $item_id, (array) wp_unslash( $_POST['navwalker_appearance'][ $item_id ] ?? array() ) );
 	foreach ( fields() as $key => $field ) {
 		if ( is_string( $posted[ $key ] ?? null ) ) {
 			store( $item_id, $key, call_user_func( $field['sanitize'], $posted[ $key ] ) );
@@ -89,6 +90,8 @@ add_action( 'wp_update_nav_menu_item', __NAMESPACE__ . '\save_fields', 10, 2 );
 function enqueue_editor_files( $screen ): void {
 	if ( 'nav-menus.php' === $screen ) {
 		wp_enqueue_style( 'navwalker-editor', plugins_url( 'editor.css', __FILE__ ), array(), (string) filemtime( __DIR__ . '/editor.css' ) );
+		wp_enqueue_media();
+		wp_enqueue_script( 'navwalker-editor', plugins_url( 'editor.js', __FILE__ ), array(), (string) filemtime( __DIR__ . '/editor.js' ), true );
 	}
 }
 add_action( 'admin_enqueue_scripts', __NAMESPACE__ . '\enqueue_editor_files' );

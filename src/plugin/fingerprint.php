@@ -13,8 +13,10 @@ defined( 'ABSPATH' ) || exit;
  * Every item with its meta and with the title and link that it has today, since some are not shown to guests.
  */
 function stored_state( \WP_Term $menu ): array {
-	$describe = fn( $item ) => array( $item->title, $item->url, $item->post_content, $item->post_excerpt, get_post_meta( $item->ID ) );
-	return array_map( $describe, as_on_home_page( language_for( $menu->term_id, '' ), guest(), fn() => stored_items( $menu->term_id ) ) );
+	$describe = fn( $item ) => array( $item->title, $item->url, $item->post_content, $item->post_excerpt, get_post_meta( $item->ID ), describe_appearance( $item ) );
+	$items    = as_on_home_page( language_for( $menu->term_id, '' ), guest(), fn() => stored_items( $menu->term_id ) );
+	load_pictures( $items );
+	return array_map( $describe, $items );
 }
 
 function menu_state( \WP_Term $menu ): array {

@@ -69,14 +69,19 @@ function describe_fields( object $item, int $menu_id ): array {
 	if ( ! comes_from_stored_item( $item ) ) {
 		return array( 'meta' => (object) array() );
 	}
-	$id = (int) $item->ID;
-	return array( 'meta' => (object) ( stored_values( $id ) + nav_menu_roles_values( $id ) + registered_meta( $id ) ) ) + array_filter( array( 'acf' => acf_values( $item, $menu_id ) ) );
+	$id       = (int) $item->ID;
+	$optional = array(
+		'acf' => acf_values( $item, $menu_id ),
+		'navwalker_appearance' => describe_appearance( $item ),
+	);
+	return array( 'meta' => (object) ( stored_values( $id ) + nav_menu_roles_values( $id ) + registered_meta( $id ) ) ) + array_filter( $optional );
 }
 
 /**
  * The items of a menu from printed_menu(), numbered in their order.
  */
 function describe_items( array $printed ): array {
+	load_pictures( $printed['items'] );
 	$rows = array();
 	foreach ( $printed['items'] as $item ) {
 		// Children name their parent by this id, which differs only on items that a plugin made.

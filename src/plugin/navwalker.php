@@ -1,7 +1,7 @@
 <?php
 /**
  * Plugin Name:       Navwalker
- * Description:       Menus for react-navwalker over REST and WPGraphQL, a notice when they change, and "Who sees this", nofollow and author links on the Menus screen.
+ * Description:       Menus for react-navwalker over REST and WPGraphQL, a notice when they change, and "Who sees this", pictures, badges, nofollow and author links on the Menus screen.
  * Version:           0.2.0
  * Requires at least: 6.1
  * Requires PHP:      7.4
@@ -19,7 +19,9 @@ defined( 'ABSPATH' ) || exit;
 require_once __DIR__ . '/scopes.php';
 require_once __DIR__ . '/fields.php';
 require_once __DIR__ . '/visibility.php';
+require_once __DIR__ . '/appearance.php';
 require_once __DIR__ . '/editor.php';
+require_once __DIR__ . '/appearance-editor.php';
 require_once __DIR__ . '/authors.php';
 require_once __DIR__ . '/languages.php';
 require_once __DIR__ . '/polylang.php';

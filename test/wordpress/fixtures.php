@@ -15,7 +15,7 @@ add_action(
 	)
 );
 
-add_filter( 'navwalker_item_fields', fn( $fields ) => $fields + array( 'badge' => array( 'label' => 'Badge' ) ) );
+add_filter( 'navwalker_item_fields', fn( $fields ) => get_option( 'has_no_own_badge' ) ? $fields : $fields + array( 'badge' => array( 'label' => 'Badge' ) ) );
 add_filter(
 	'navwalker_item_fields',
 	fn( $fields ) => $fields + array(
