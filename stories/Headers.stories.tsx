@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { classNames, detectLanguage, type ItemState } from 'react-navwalker';
+import { detectLanguage } from 'react-navwalker';
 import { expect } from 'storybook/test';
 import './headers/headers.css';
 import { council, newspaper, shop, university, universityServices } from './headers/menus';
@@ -16,17 +16,7 @@ const Hero = ({ title, children }: { title: string; children: string }) => (
   </div>
 );
 
-const SHOP_FILTERS = [classNames({ link: ({ item }) => item.label === 'Sale' && 'on-sale' })];
-
-const renderOffer = ({ item }: ItemState) =>
-  item.label === 'Plants' && (
-    <a className="offer" href="/product-category/plants/indoor/easy-care/">
-      <small>Starter set</small>
-      <strong>Three plants that forgive you</strong>
-    </a>
-  );
-
-/** Product categories from `readTerms`, as a mega menu. */
+/** The pictures, badges, cards and the button all come from the items' `appearance`. */
 export const Shop: StoryObj = {
   args: { current: '/product-category/plants/indoor/low-light/' },
   render: () => (
@@ -36,8 +26,7 @@ export const Shop: StoryObj = {
         menu={shop}
         collapseBelow="md"
         defaultValue={[shop.items[0]!.id]}
-        filters={SHOP_FILTERS}
-        renderFeatured={renderOffer}
+        overflow="more"
         brand={<a href="/">fern &amp; pot</a>}
         actions={
           <a className="basket" href="/basket/">
@@ -125,7 +114,13 @@ const COUNCIL_WORDS = {
     name: 'Cyngor Aberlyn',
     title: 'Biniau ac ailgylchu',
     text: 'Dewch o hyd i’ch diwrnod casglu, neu archebwch fin newydd.',
-    labels: { navigation: 'Prif ddewislen', open: 'Dewislen', close: 'Cau', submenu: 'Is-ddewislen {label}' },
+    labels: {
+      navigation: 'Prif ddewislen',
+      open: 'Dewislen',
+      close: 'Cau',
+      back: 'Yn ôl',
+      submenu: 'Is-ddewislen {label}',
+    },
   },
 };
 const LANGUAGES = [

@@ -1,5 +1,8 @@
 // The menus of four invented sites.
-import { readMenu, readTerms } from 'react-navwalker';
+import { readMenu, type Appearance } from 'react-navwalker';
+import basket from './pictures/basket.svg?no-inline';
+import fern from './pictures/fern.svg?no-inline';
+import stoneware from './pictures/stoneware.svg?no-inline';
 
 /** A label, or a label with what lies under it. */
 type Entry = string | [string, ...Entry[]];
@@ -12,17 +15,42 @@ const toSlug = (label: string) =>
     .trim()
     .replace(/ +/g, '-');
 
+const picture = (src: string) => ({ src, width: 600, height: 400, alt: '' });
+
+/** What the shop's editor chose on the Menus screen, by label. */
+const CHOICES: Record<string, { appearance: Appearance; description?: string }> = {
+  'Starter set': {
+    appearance: { showAs: 'card', image: picture(fern) },
+    description: 'Three plants that forgive you',
+  },
+  'Pet friendly': { appearance: { badge: 'New' } },
+  Pots: { appearance: { submenu: 'columns' } },
+  Terracotta: { appearance: { image: picture(fern) } },
+  Stoneware: { appearance: { image: picture(stoneware) } },
+  Baskets: { appearance: { image: picture(basket) } },
+  'Glazed by hand': {
+    appearance: { showAs: 'card', image: picture(stoneware) },
+    description: 'No two are alike',
+  },
+  'Woven covers': {
+    appearance: { showAs: 'card', image: picture(basket), badge: 'New' },
+    description: 'Seagrass, in five sizes',
+  },
+  Sale: { appearance: { badge: '−20%' } },
+  'Plant finder': { appearance: { showAs: 'button' } },
+};
+
 function toRows(entries: Entry[], folder = '/'): object[] {
   return entries.map((entry) => {
     const [label, ...below] = typeof entry === 'string' ? [entry] : entry;
     const url = `${folder}${toSlug(label)}/`;
-    return { name: label, url, children: toRows(below, url) };
+    return { name: label, url, children: toRows(below, url), ...CHOICES[label] };
   });
 }
 
 const list = (labels: string) => labels.split(', ');
 
-export const shop = readTerms(
+export const shop = readMenu(
   toRows(
     [
       [
@@ -30,19 +58,22 @@ export const shop = readTerms(
         ['Indoor', ...list('Easy care, Low light, Pet friendly, Large and tall, Trailing')],
         ['Outdoor', ...list('Perennials, Climbers, Grasses, Fruit trees')],
         ['Grow your own', ...list('Herbs, Vegetable seeds, Bulbs')],
+        'Starter set',
       ],
       [
         'Pots',
         ['By material', ...list('Terracotta, Stoneware, Baskets')],
         ['By place', ...list('Windowsill, Floor, Hanging')],
+        'Glazed by hand',
+        'Woven covers',
       ],
       ['Tools', ...list('Watering, Pruning, Soil and feed')],
       'Gifts',
       'Sale',
+      'Plant finder',
     ],
     '/product-category/',
   ),
-  { taxonomy: 'product_cat' },
 );
 
 const DEPARTMENT_PAGES = list(
