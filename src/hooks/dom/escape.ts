@@ -1,14 +1,15 @@
 import type { KeyboardEvent } from 'react';
 import { consume } from './events.js';
 
-/** Not every browser does this by itself, and none before the key has closed a dialog. */
-function clearSearchField(event: KeyboardEvent): void {
+/** Not every browser does this by itself, and none before the key has closed a dialog. Tells whether there was one to clear. */
+function clearSearchField(event: KeyboardEvent): boolean {
   const field = event.target;
-  if (!(field instanceof HTMLInputElement) || field.type !== 'search' || field.value === '') return;
+  if (!(field instanceof HTMLInputElement) || field.type !== 'search' || field.value === '') return false;
   consume(event);
   // Past React's own setter, so that a controlled field hears of it.
   Reflect.set(HTMLInputElement.prototype, 'value', '', field);
   field.dispatchEvent(new Event('input', { bubbles: true }));
+  return true;
 }
 
 /** Whether the event comes from a widget's own layer: a `dialog` inside the element, or a portal, from which React's events bubble too. */
@@ -25,6 +26,5 @@ const holdsOpenPopover = (element: Element): boolean =>
 /** Gives Escape to the innermost thing first, and tells whether it is left for the element that listens. */
 export function claimEscape(event: KeyboardEvent): boolean {
   if (event.key !== 'Escape' || event.defaultPrevented || isFromInnerLayer(event)) return false;
-  clearSearchField(event);
-  return !event.isDefaultPrevented() && !holdsOpenPopover(event.currentTarget);
+  return !clearSearchField(event) && !holdsOpenPopover(event.currentTarget);
 }

@@ -13,6 +13,7 @@ import {
 } from '../shared/props.js';
 import { PanelContext, withColumnDescriptions, type PanelOptions } from '../shared/panels.js';
 import { MegaItem } from './MegaItem.js';
+import { reclaimEscape } from './radixParts.js';
 
 export interface MegaMenuProps
   extends
@@ -58,6 +59,7 @@ export function MegaMenu(props: MegaMenuProps): ReactNode {
           {...listProps(props)}
           item={MegaItem}
           data-level=""
+          onKeyDown={reclaimEscape}
           render={(list) => <Radix.List {...list} dir={undefined} />}
         />
       </Nav.Root>

@@ -3,7 +3,7 @@
 // Radix supplies the elements, and the hook their state. These wrappers take back what Radix does
 // besides, which leans on its internals: that is why package.json names one exact version of it.
 import * as Radix from '@radix-ui/react-navigation-menu';
-import { forwardRef, type ReactNode } from 'react';
+import { forwardRef, type KeyboardEvent, type ReactNode } from 'react';
 import type { ElementProps, ToggleProps } from '../../headless.js';
 
 interface ButtonProps extends ToggleProps {
@@ -45,13 +45,25 @@ const Surface = forwardRef<HTMLDivElement, ElementProps>(function Surface({ onKe
 /** The hook decides when a panel closes. */
 const keepOpen = (event: Event): void => event.preventDefault();
 
+const escapesOfPanels = new WeakSet<Event>();
+
+function keepOpenOnEscape(event: Event): void {
+  escapesOfPanels.add(event);
+  keepOpen(event);
+}
+
+/** The hook would take a prevented Escape for one that a widget in the panel has used. */
+export function reclaimEscape(event: KeyboardEvent): void {
+  if (escapesOfPanels.has(event.nativeEvent)) event.defaultPrevented = false;
+}
+
 /** Always mounted, which puts its links in the server HTML and makes opening cheap. */
 export function Panel(props: ElementProps): ReactNode {
   return (
     <Radix.Content
       forceMount
       asChild
-      onEscapeKeyDown={keepOpen}
+      onEscapeKeyDown={keepOpenOnEscape}
       onPointerDownOutside={keepOpen}
       onFocusOutside={keepOpen}
     >
