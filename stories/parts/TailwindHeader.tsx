@@ -4,16 +4,17 @@ const control =
   'rounded-md px-3 py-2 text-start hover:bg-gray-500/15 data-current:text-sky-700 dark:data-current:text-sky-300';
 const surface = 'bg-white text-gray-900 dark:bg-gray-900 dark:text-gray-100';
 const dropdown = `${surface} absolute top-full w-60 rounded-lg p-1.5 shadow-lg ring ring-gray-500/25`;
+const unfolded = 'in-open:bg-transparent in-open:p-0 in-open:ps-3 in-open:shadow-none in-open:ring-0';
 
 function Item() {
-  const { depth, isInDrawer } = useNavItem();
+  const { depth } = useNavItem();
   return (
     <Nav.Item className="relative flex flex-wrap">
       <Nav.Link className={`${control} grow basis-0 whitespace-nowrap aria-[current]:underline`} />
       <Nav.Toggle className={`${control} flex items-center justify-between gap-2 first:grow`}>
         <span className="size-1.5 rotate-45 border-r-2 border-b-2" />
       </Nav.Toggle>
-      <Nav.Level className={depth === 0 && !isInDrawer ? dropdown : 'w-full ps-3'} />
+      <Nav.Level className={depth === 0 ? `${dropdown} ${unfolded}` : 'w-full ps-3'} />
     </Nav.Item>
   );
 }

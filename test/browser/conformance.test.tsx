@@ -108,7 +108,7 @@ describe.each(VARIANTS)('$name', ({ name, Variant, bootstrap, utilities, isDrawe
     await reveal();
     await expectAccessible();
     if (Variant === Drilldown) {
-      for (const level of ['Charter', 'Services']) await userEvent.click(button(`${level} submenu`));
+      for (let level = 2; level > 0; level--) await userEvent.click(button('Back'));
     }
     button('Events').focus();
     await userEvent.keyboard('{Enter}');
@@ -147,7 +147,7 @@ describe.each(VARIANTS)('$name', ({ name, Variant, bootstrap, utilities, isDrawe
     await expectFocus(() => link('History & Mission'));
     link('Our Team').focus();
     await userEvent.tab({ shift: true });
-    await expectFocus(slides ? () => link('About Us') : about);
+    await expectFocus(slides || Variant === Drilldown ? () => link('About Us') : about);
   });
 
   test.each([

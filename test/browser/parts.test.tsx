@@ -47,6 +47,7 @@ const Bare = (props) => (
 const InDrawer = (props) => (
   <Nav.Root menu={menu} {...props}>
     <Nav.Drawer>
+      <Nav.Back />
       <Nav.Close />
       <Nav.List item={Item} />
     </Nav.Drawer>
@@ -108,7 +109,8 @@ test("every part takes its element's props and ref, a class from its state, and 
       <Nav.Opener {...given('Opener')} />
     </Nav.Root>,
   );
-  expect(Object.keys(refs).sort()).toEqual(Object.keys(Nav).sort());
+  // Back shows only in an open drill-down.
+  expect([...Object.keys(refs), 'Back'].sort()).toEqual(Object.keys(Nav).sort());
   for (const [name, { current }] of Object.entries(refs))
     expect(current.matches(`[title=${name}][data-rendered]:is(.${name}-0, .${name}-false)`), name).toBe(true);
 });
@@ -164,7 +166,9 @@ test('a drill-down shows one level at a time', async () => {
   show(<InDrawer drawer="drilldown" />);
   for (const name of ['Menu', 'About Us submenu', 'Our Team submenu']) await userEvent.click(button(name));
   expect(shownLinks()).toEqual(['Our Team', 'Instructors']);
-  await userEvent.click(button('Our Team submenu'));
+  await expectFocus(() => button('Back'));
+  await userEvent.keyboard('{Enter}');
+  await expectFocus(() => button('Our Team submenu'));
   expect(shownLinks()).toEqual(['About Us', 'Our Team', 'History & Mission', 'Boats']);
 });
 

@@ -117,7 +117,9 @@ describe('narrow', () => {
   test("drills down from the current page's section, one level at a time", async () => {
     await openDrawer({ current: '/about-us/our-team/instructors/join-the-crew/' });
     expect(shownLinks()).toEqual(['Instructors', 'Join the Crew']);
-    await userEvent.click(button('Instructors submenu'));
+    expect(screen.getByRole('dialog').querySelector('a, button')).toBe(button('Back'));
+    await userEvent.click(button('Back'));
+    await expectFocus(() => button('Instructors submenu'));
     expect(shownLinks()).toEqual(['Our Team', 'Instructors']);
     await userEvent.keyboard('{Escape}');
     expect(shownLinks()).toEqual(['About Us', 'Our Team', 'History & Mission', 'Boats']);

@@ -116,6 +116,16 @@ export function amongOthers(visitor) {
     }
   });
 
+  test("a theme's rules for buttons do not make them dark blocks", async () => {
+    const css = `:root { --global--color-primary: #111 }
+      button:not(:hover):not(:active):not(.has-background) { background-color: var(--global--color-primary) }
+      button:hover, button:focus { background: #111 }`;
+    await visitor.open({ variant: 'ResponsiveMenu', sheets: ['unlayered'], css, props: BY_CLICK });
+    await visitor.click(ABOUT);
+    for (const name of [ABOUT, 'Events'])
+      assert.ok((await visitor.ask((one) => window.contrastOf(one), name)) > 4.5, name);
+  });
+
   test('a button in actions keeps its own colour, even from an earlier layer', async () => {
     await visitor.open({ variant: 'ResponsiveMenu', extra: 'logo' });
     await visitor.ask(() =>

@@ -41,8 +41,8 @@ export function beforeHydration(visitor) {
       await visitor.loadScript();
       await visitor.sees('Instructors');
       await visitor.hasFocusOn('Instructors');
-      if (!slides)
-        await visitor.hearsOpen(scene.variant === 'ResponsiveDrilldown' ? 'Our Team submenu' : ABOUT, true);
+      if (scene.variant === 'ResponsiveDrilldown') await visitor.sees('Back');
+      else if (!slides) await visitor.hearsOpen(ABOUT, true);
       if (DRAWERS.includes(scene.variant)) await visitor.sees('[aria-label=Menu]:is(:modal, [aria-modal])');
       const now = await visitor.box('Instructors');
       assert.ok(Math.hypot(now.x - before.x, now.y - before.y) < 4, JSON.stringify([before, now]));

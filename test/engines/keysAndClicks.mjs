@@ -5,6 +5,8 @@ import { ABOUT, BY_CLICK, DRAWERS, VARIANTS } from './variants.mjs';
 
 export function keysAndClicks(visitor) {
   for (const variant of VARIANTS) {
+    const hasBack = ['MultilingualMenu', 'ResponsiveDrilldown'].includes(variant);
+
     test(`${variant}: Enter and Space open, Tab enters, Escape closes and returns focus`, async () => {
       await visitor.open({ variant });
       await visitor.reveal();
@@ -13,7 +15,8 @@ export function keysAndClicks(visitor) {
         await visitor.press(key);
         await visitor.sees('Boats');
         await visitor.press('Tab');
-        await visitor.hasFocusOn(variant === 'MultilingualMenu' ? 'Close' : 'Our Team');
+        await visitor.hasFocusOn(hasBack ? 'Close' : 'Our Team');
+        if (variant === 'ResponsiveDrilldown') await visitor.press('Tab');
         await visitor.press('Escape');
         await visitor.sees('Boats', false);
         await visitor.hasFocusOn(ABOUT);

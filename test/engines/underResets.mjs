@@ -42,9 +42,10 @@ export function underResets(visitor) {
     test(`${variant}: styles.css loses no control to a reset`, async () => {
       for (const reset of ['tailwind3', 'reboot', 'tailwind4']) {
         await openAbout({ variant, sheets: ['styles', reset] });
-        const { width, height } = await visitor.box(ABOUT);
+        const button = variant === 'ResponsiveDrilldown' ? 'Our Team submenu' : ABOUT;
+        const { width, height } = await visitor.box(button);
         assert.ok(width >= 24 && height >= 24, `${reset}: ${width} by ${height}`);
-        assert.equal(await visitor.ask(describeArrow, ABOUT), true, reset);
+        assert.equal(await visitor.ask(describeArrow, button), true, reset);
       }
     });
 

@@ -17,7 +17,7 @@ const TO_ABOUT = [
 const PAST_LOGO = ['Tab', /Harbour link/];
 const OPEN_DRAWER = [
   ['Tab', /Menu.* opens dialog/],
-  ['Return', /Close push button/],
+  ['Return', /Menu.*Close push button|Close push button.*Menu/],
 ];
 const THROUGH_A_LEVEL = [
   ['Return', /expanded/],
@@ -25,8 +25,10 @@ const THROUGH_A_LEVEL = [
   ['Down', /History & Mission|Instructors/],
   ['Escape', /About Us submenu collapsed/],
 ];
-// As the level above comes back into view, Orca leaves out the button's name.
-const DOWN_AND_BACK = THROUGH_A_LEVEL.with(-1, ['Escape', /collapsed/]);
+const DOWN_AND_BACK = [
+  ['Return', /Back push button.*About Us/],
+  ['Return', /About Us submenu collapsed/],
+];
 const THROUGH_A_SECTION = [
   ['Return', /About Us panel.* Back push button/],
   ['h', /About Us.* heading level 2/],

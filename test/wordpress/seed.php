@@ -19,7 +19,7 @@ update_option( 'page_on_front', $pages['home'] );
 $main  = wp_create_nav_menu( 'Main & More' );
 $link  = fn( $name, $parent = 0 ) => $item( $main, array( 'type' => 'post_type', 'object' => 'page', 'object-id' => $pages[ $name ], 'parent-id' => $parent ) );
 $items = array( 'home' => $link( 'home' ), 'about' => $link( 'about' ) );
-$link( 'team', $items['about'] );
+$items['team'] = $link( 'team', $items['about'] );
 $items['members'] = $link( 'members' );
 $item( $main, array( 'title' => 'Rota', 'url' => '/rota/', 'parent-id' => $items['members'] ) );
 $items['login'] = $item( $main, array( 'title' => 'Log in', 'url' => wp_login_url() ) );
