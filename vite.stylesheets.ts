@@ -82,7 +82,7 @@ export function stylesheets(): Plugin {
       const all = bundle(new URL('styles.css', VARIANTS));
       const sheets = new Map([
         ['styles.css', all],
-        ['unlayered.css', withoutLayers(all) + bundle(new URL('themes.css', VARIANTS))],
+        ['unlayered.css', withoutLayers(all) + bundle(new URL('shared/themes.css', VARIANTS))],
         ['tailwind.css', forTailwind(all)],
         ['parts.css', belowUtilities(bundle(new URL('../parts/parts.css', VARIANTS)))],
       ]);
