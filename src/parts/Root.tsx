@@ -42,7 +42,7 @@ export interface NavOptions
    */
   overflow?: 'wrap' | 'more';
   /**
-   * With `false` the parts get no `data-nav` or `data-depth`, so `parts.css` leaves them to your own stylesheet.
+   * With `false` the parts get no `data-nav` or `data-depth`, and only links `data-current`, so `parts.css` leaves them to your own stylesheet.
    * @default true
    */
   baseStyles?: boolean;

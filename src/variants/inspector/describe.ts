@@ -24,10 +24,7 @@ export const INSPECTOR_LABELS = {
   noProblems: 'No problems found.',
 };
 
-type AllLabels = typeof INSPECTOR_LABELS;
-type AppearanceLabel = 'picture' | 'badge' | 'button' | 'card' | 'dropdown' | 'columns';
-
-export type InspectorLabels = Omit<AllLabels, AppearanceLabel> & Partial<Pick<AllLabels, AppearanceLabel>>;
+export type InspectorLabels = typeof INSPECTOR_LABELS;
 
 const named = (template: string, name: string): string => template.replaceAll('{name}', () => name);
 
@@ -53,7 +50,7 @@ export function describeCondition(condition: Condition, labels: InspectorLabels)
 
 export function describeAppearance(
   { image, badge, showAs, submenu }: Appearance,
-  labels: AllLabels,
+  labels: InspectorLabels,
 ): string[] {
   const words = [
     image && labels.picture,

@@ -30,5 +30,8 @@ export function layOutItem(nav: MenuApi, node: MenuNode, parts: ItemParts): Reac
       {level}
     </>
   );
-  return nav.renderItem(node, nav.getItemProps(node, { children, ...itemProps }));
+  const props = nav.getItemProps(node, { children, ...itemProps });
+  // In the variants only a link has this mark.
+  if (props['data-current']) props['data-current'] = undefined;
+  return nav.renderItem(node, props);
 }
