@@ -1,5 +1,6 @@
 import { MenuError, type MenuErrorCode } from '../menu/MenuError.js';
 import { abortable, stopIfAborted } from './http/abortable.js';
+import { isolatesRequests, now } from './runtime.js';
 import type { MenuClientOptions } from './types.js';
 
 type Load<T> = (signal: AbortSignal) => Promise<T>;
@@ -38,14 +39,14 @@ export function createStore(
   cache: MenuClientOptions['cache'],
   { servesStale }: { servesStale: boolean },
 ): Store {
-  const flights = new Map<string, Flight>();
+  const flights = new Map<string | symbol, Flight>();
   /** Oldest first. */
   const entries = new Map<string, { value: unknown; expires: number }>();
 
   function remember(key: string, value: unknown): void {
     if (!cache) return;
     entries.delete(key);
-    entries.set(key, { value, expires: Date.now() + cache.ttl });
+    entries.set(key, { value, expires: now() + cache.ttl });
     const [oldestKey = key] = entries.keys();
     if (entries.size > MAX_ENTRIES) entries.delete(oldestKey);
   }
@@ -57,10 +58,10 @@ export function createStore(
     return entry.value;
   }
 
-  function startFlight(key: string, load: Load<unknown>): Flight {
+  function startFlight(key: string, flightKey: string | symbol, load: Load<unknown>): Flight {
     const controller = new AbortController();
     // False once `invalidate` has been called, or everyone has given up.
-    const isWanted = (): boolean => flights.get(key)?.controller === controller;
+    const isWanted = (): boolean => flights.get(flightKey)?.controller === controller;
     const result = load(controller.signal)
       .then((value) => {
         if (isWanted()) remember(key, value);
@@ -68,7 +69,7 @@ export function createStore(
       })
       .catch((error: unknown) => staleValueOrThrow(key, error))
       .finally(() => {
-        if (isWanted()) flights.delete(key);
+        if (isWanted()) flights.delete(flightKey);
       });
     return { result, controller, callers: 0 };
   }
@@ -76,10 +77,11 @@ export function createStore(
   async function get<T>(key: string, load: Load<T>, signal?: AbortSignal | null): Promise<T> {
     stopIfAborted(signal);
     const entry = entries.get(key);
-    if (entry && entry.expires > Date.now()) return entry.value as T;
+    if (entry && entry.expires > now()) return entry.value as T;
 
-    const flight = flights.get(key) ?? startFlight(key, load);
-    flights.set(key, flight);
+    const flightKey = isolatesRequests() ? Symbol() : key;
+    const flight = flights.get(flightKey) ?? startFlight(key, flightKey, load);
+    flights.set(flightKey, flight);
     flight.callers++;
     try {
       return (await abortable(flight.result, signal)) as T;
@@ -87,7 +89,7 @@ export function createStore(
       flight.callers--;
       // One caller's abort must not fail the others.
       if (flight.callers === 0 && signal?.aborted) {
-        if (flights.get(key) === flight) flights.delete(key);
+        if (flights.get(flightKey) === flight) flights.delete(flightKey);
         flight.controller.abort();
       }
     }

@@ -13,7 +13,7 @@ export interface MenuClientOptions extends Pick<ReadOptions, 'rewriteLinks' | 'a
    * @default 'rest'
    */
   source?: 'rest' | 'graphql' | 'navwalker';
-  /** An application password, or a whole `Authorization` header. Keep it on the server. */
+  /** An application password, also as `user:password`, or a whole `Authorization` header. Keep it on the server. */
   auth?: { username: string; password: string } | string;
   /** Overrides what the source tells about the site. */
   site?: Partial<Site>;

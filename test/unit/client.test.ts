@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import { createMenuClient, readPages } from 'react-navwalker/core';
-import { afterEach, describe, expect, test, vi } from 'vitest';
+import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { mockWordPress } from '../support/mockWordPress.mjs';
 import { harbourMenu, recording, shape } from '../support/recordings';
 
@@ -203,6 +203,19 @@ describe('retries', () => {
   });
 });
 
+test('auth may be "user:password", whose password no error repeats', async () => {
+  const { client, fetch } = setUp({ auth: 'editor:abcd efgh' }, () =>
+    Response.json(
+      { code: 'incorrect_password', message: 'Not abcd efgh', data: { status: 401 } },
+      { status: 401 },
+    ),
+  );
+  await expect(client.getMenu(PRIMARY)).rejects.toThrow(/Not \*\*\*/);
+  expect(new Headers(fetch.mock.calls[0][1].headers).get('Authorization')).toBe(
+    `Basic ${btoa('editor:abcd efgh')}`,
+  );
+});
+
 describe('sharing and caching', () => {
   test("equal calls share a request, which survives one caller's abort", async () => {
     const { client, loads } = setUp();
@@ -214,6 +227,18 @@ describe('sharing and caching', () => {
       { value: { slug: 'main-menu' } },
     ]);
     expect(loads()).toBe(1);
+    await client.getMenu(PRIMARY);
+    expect(loads()).toBe(2);
+  });
+
+  test.each([
+    ['Next.js', () => vi.stubEnv('NEXT_RUNTIME', 'nodejs')],
+    ['Cloudflare Workers', () => vi.stubGlobal('WebSocketPair', class {})],
+  ])('in %s each call makes its own request, and results are still kept', async (_, enter) => {
+    enter();
+    onTestFinished(() => void vi.unstubAllEnvs().unstubAllGlobals());
+    const { client, loads } = setUp({ cache: { ttl: 60_000 } });
+    await Promise.all([client.getMenu(PRIMARY), client.getMenu(PRIMARY)]);
     await client.getMenu(PRIMARY);
     expect(loads()).toBe(2);
   });

@@ -12,15 +12,24 @@ const toBase64 = (text: string): string =>
     encodeURIComponent(text).replace(/%(..)/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16))),
   );
 
+/** `user:password`, as an environment variable holds it. A header starts with a scheme, which has no colon. */
+function withPasswordSplit(auth: Auth): Auth {
+  const [, username, password] = (typeof auth === 'string' && /^([^\s:]*):(.*)$/.exec(auth.trim())) || [];
+  return username === undefined ? auth : { username, password: password ?? '' };
+}
+
 /** The value of the `Authorization` header. */
-export function authorization(auth: Auth): string | undefined {
+export function authorization(given: Auth): string | undefined {
+  const auth = withPasswordSplit(given);
   if (!auth) return undefined;
   if (typeof auth === 'string') {
     if (PRINTABLE_ASCII.test(auth.trim())) return auth.trim();
   } else if (auth.username && auth.password) {
     return `Basic ${toBase64(`${auth.username}:${auth.password}`)}`;
   }
-  throw invalidOption('"auth" must be { username, password } with both set, or a header such as "Bearer …".');
+  throw invalidOption(
+    '"auth" must be { username, password } with both set, "username:password", or a header such as "Bearer …".',
+  );
 }
 
 /** One in `request.headers` is exempt, for a password that the web server asks for and WordPress does not know. */
@@ -43,8 +52,9 @@ export const refusedPassword = (): MenuError =>
   );
 
 /** A server may quote what it was sent, and errors end up in logs. */
-export function redact(error: unknown, auth: Auth, header: string | null): unknown {
+export function redact(error: unknown, given: Auth, header: string | null): unknown {
   if (!(error instanceof MenuError)) return error;
+  const auth = withPasswordSplit(given);
   const token = header?.split(' ').at(-1);
   const password = typeof auth === 'string' ? undefined : auth?.password;
   const hide = (text = ''): string =>
