@@ -1,3 +1,8 @@
-import { version } from 'react';
+'use client';
 
-export const IS_REACT_18 = version.startsWith('18');
+import { Component, version } from 'react';
+
+/** `preact/compat` claims one of React's versions. Its components have a `render` from the start. */
+export const IS_PREACT = 'render' in Component.prototype;
+
+export const IS_REACT_18 = !IS_PREACT && version.startsWith('18');

@@ -2,7 +2,7 @@
 import type { ReactNode } from 'react';
 import type { ElementProps, ToggleProps } from '../../render/types.js';
 import { itemIdOf, togglesOf } from '../dom/markup.js';
-import { IS_REACT_18 } from '../getters/reactVersion.js';
+import { IS_PREACT, IS_REACT_18 } from '../getters/reactVersion.js';
 
 /**
  * A `popover` level is opened by the browser, over the page. A level that takes up room cannot be
@@ -11,9 +11,9 @@ import { IS_REACT_18 } from '../getters/reactVersion.js';
  */
 export type Mechanism = 'popover' | 'latch' | 'both';
 
-/** React 18 passes these on only in lower case, and React 19 warns about that. */
+/** React 18 and Preact pass these on only in lower case, and React 19 warns about that. */
 export function opensPopover(id: string, action?: 'hide'): ToggleProps {
-  if (!IS_REACT_18) return { popoverTarget: id, popoverTargetAction: action };
+  if (!IS_REACT_18 && !IS_PREACT) return { popoverTarget: id, popoverTargetAction: action };
   return { popovertarget: id, popovertargetaction: action } as ToggleProps;
 }
 

@@ -1,15 +1,16 @@
 'use client';
 
 import { useRef, useState, useSyncExternalStore } from 'react';
+import { IS_PREACT } from '../getters/reactVersion.js';
 import { useBrowserLayoutEffect, useStableCallback } from '../state/effects.js';
 
 const subscribeToNothing = () => (): void => undefined;
 
-/** True on the server and in the render that hydrates. React then renders again. */
+/** For a first render: whether it is the server's, or hydrates that. Preact does not tell, so there each is taken to. */
 export function useIsHydrating(isEnabled = true): boolean {
   return useSyncExternalStore(
     subscribeToNothing,
-    () => false,
+    () => IS_PREACT && isEnabled,
     () => isEnabled,
   );
 }

@@ -1,0 +1,4 @@
+import { renderToString } from 'preact-render-to-string';
+import { ResponsiveMenu } from 'react-navwalker';
+
+export const render = (menu) => renderToString(<ResponsiveMenu menu={menu} overflow="more" />);
