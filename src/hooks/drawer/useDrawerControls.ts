@@ -64,7 +64,8 @@ export function useDrawerControls(
   const close = useCallback(() => setOpen(false), [setOpen]);
   const isPressInside = useRef(false);
 
-  useOnChange(keyOfPage(options.current), close);
+  // A page that has only now become known is no navigation.
+  useOnChange(keyOfPage(options.current), (before) => before && close());
   useOnChange(isOpen, () => {
     if (!isOpen) options.onClosed?.();
   });

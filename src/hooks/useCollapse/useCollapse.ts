@@ -52,7 +52,7 @@ export function useCollapse(options: CollapseOptions = {}): Collapse {
   });
   const dismissalProps = useDismissal(levels, true);
   usePlacement(levels, { isEnabled: true });
-  useOnChange(keyOfPage(options.current), () => levels.setValue([]));
+  useOnChange(keyOfPage(options.current), (before) => before && levels.setValue([]));
 
   const isServerHtml = useServerHtml({
     isEnabled: options.scriptless ?? false,

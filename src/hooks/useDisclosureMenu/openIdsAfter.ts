@@ -24,7 +24,8 @@ const isSameEntry = (one: MenuNode, other: MenuNode): boolean =>
 export function eventBetween(before: Situation, now: Situation): MenuEvent | undefined {
   // What the visitor opened before hydration stays, also in a bar that then turns out to be a drawer.
   if (before.isAccordion !== now.isAccordion && !before.isServerHtml) return 'changed-behavior';
-  if (before.page !== now.page) return 'navigated';
+  // A page that has only now become known is no navigation.
+  if (before.page !== now.page && before.page !== '') return 'navigated';
   if (!areSameLists(before.nodes ?? [], now.nodes ?? [], isSameEntry) && !now.isAccordion)
     return 'rearranged';
   if (!areSameLists(before.pathsToPage, now.pathsToPage, haveSameIds)) return 'moved-current';

@@ -87,7 +87,7 @@ export function useDrilldown(options: DrilldownOptions): Drilldown {
   // CSS cannot undo `inert`, so the server HTML has none: it must work without JavaScript. Popovers never get it.
   const closedPanelProps = isServerHtml && !hasPopovers ? undefined : INERT;
 
-  useOnChange(keyOfPage(options.current), () => setValue(null));
+  useOnChange(keyOfPage(options.current), (before) => before && setValue(null));
   useOnChange(value, (previous) => {
     const section = value ?? previous;
     if (rootRef.current && section !== null)
