@@ -6,7 +6,7 @@ import typescript from 'typescript-eslint';
 
 /** Each layer may import only the layers before it. */
 const CORE = ['tree', 'menu', 'current', 'transform', 'read', 'client'];
-const LAYERS = [...CORE, 'render', 'filters', 'hooks', 'parts', 'variants'];
+const LAYERS = [...CORE, 'render', 'filters', 'hooks', 'parts', 'variants', 'next'];
 const ENTRY_POINTS = ['index', 'core', 'hooks', 'headless'].map((name) => `${name}\\.js`);
 
 const NO_CSS = { regex: '\\.css$', message: 'JavaScript never imports CSS.' };
@@ -42,7 +42,7 @@ function patternsFor(layer) {
 }
 
 const importRules = [
-  ...LAYERS.map((layer) => restrictImports(layer, patternsFor(layer))),
+  ...LAYERS.filter((layer) => layer !== 'next').map((layer) => restrictImports(layer, patternsFor(layer))),
   restrictImports('parts', [ONLY_HOOKS]),
   // The inspector is a tool, not a menu to copy.
   { ...restrictImports('variants', [ONLY_PUBLIC]), ignores: ['src/variants/inspector/**'] },

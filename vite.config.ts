@@ -21,7 +21,10 @@ export default defineConfig({
     ],
   },
   build: {
-    lib: { entry: [fromRoot('src/index.ts'), fromRoot('src/core.ts')], formats: ['es'] },
+    lib: {
+      entry: [fromRoot('src/index.ts'), fromRoot('src/core.ts'), fromRoot('src/next.ts')],
+      formats: ['es'],
+    },
     target: 'es2022',
     minify: false,
     rolldownOptions: {

@@ -1,10 +1,11 @@
-// Builds the app beside this file against the packed package, and drives it in a browser.
+// Builds the app beside this file against the packed package and a slow WordPress, and drives it in a browser.
 import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
 import { createHmac } from 'node:crypto';
-import { cpSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { after, test } from 'node:test';
+import { after, before, describe, test } from 'node:test';
+import { setTimeout as pause } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { launch } from '../support/chromium.mjs';
 import { serve } from '../support/mockServer.mjs';
@@ -13,10 +14,17 @@ import { install, pack, scratchFolder } from '../support/project.mjs';
 import { freePort, startServer } from '../support/servers.mjs';
 
 const SECRET = 'not-for-browsers';
-let contactLabel = 'Contact';
-const wordpressUrl = await serve(async (address, { headers }) => {
-  const reply = await mockWordPress(address);
-  const status = headers.get('Authorization')?.includes(SECRET) ? reply.status : 401;
+const CREDENTIALS = btoa(`editor:${SECRET}`);
+const PACKAGES = [
+  ...['next@16.5.2', 'react@19.3.1', 'react-dom@19.3.1', 'tailwindcss@4.3.5', '@tailwindcss/postcss@4.3.5'],
+  ...['typescript@5.9.3', '@types/node@20', '@types/react@19.3.4', '@types/react-dom@19.3.0'],
+];
+
+let contactLabel;
+const wordpressUrl = await serve(async (address, init) => {
+  await pause(300);
+  const reply = await mockWordPress(address, init);
+  const status = init.headers.get('Authorization') === `Basic ${CREDENTIALS}` ? reply.status : 401;
   return new Response((await reply.text()).replaceAll('"Contact"', `"${contactLabel}"`), {
     status,
     headers: reply.headers,
@@ -24,92 +32,174 @@ const wordpressUrl = await serve(async (address, { headers }) => {
 });
 
 const folder = scratchFolder();
-cpSync('test/next/app', join(folder, 'app'), { recursive: true });
-install(folder, [pack(), 'next@16.5.2', 'react@19.3.1', 'react-dom@19.3.1']);
+for (const name of ['app', 'next.config.mjs', 'postcss.config.mjs'])
+  cpSync(`test/next/${name}`, join(folder, name), { recursive: true });
+// Static pages, which are prerendered side by side.
+for (const name of ['', 'contact', 'members', 'services', 'events', 'about-us']) {
+  mkdirSync(join(folder, 'app/(site)/(all)', name), { recursive: true });
+  writeFileSync(
+    join(folder, 'app/(site)/(all)', name, 'page.tsx'),
+    `export default () => <h1>/${name}</h1>;`,
+  );
+}
+install(folder, [pack(), ...PACKAGES]);
 cpSync(join(folder, 'node_modules/react-navwalker/dist/copy/responsive'), join(folder, 'app/responsive'), {
   recursive: true,
 });
 const next = join(folder, 'node_modules/next/dist/bin/next');
-const options = {
-  cwd: folder,
-  env: {
-    ...process.env,
-    NEXT_TELEMETRY_DISABLED: '1',
-    WORDPRESS_URL: wordpressUrl,
-    WORDPRESS_AUTH: `Bearer ${SECRET}`,
-    WORDPRESS_WEBHOOK_SECRET: SECRET,
-  },
-};
-await promisify(execFile)('node', [next, 'build'], options);
-const port = await freePort();
-const url = `http://127.0.0.1:${port}`;
-const stop = await startServer('node', [next, 'start', '-H', '127.0.0.1', '-p', port], options, () =>
-  fetch(url),
-);
 const browser = await launch();
-after(() => Promise.all([browser.close(), stop()]));
+after(() => browser.close());
 
-async function visit(path) {
-  const page = await browser.newPage();
-  const complaints = [];
-  const scripts = [];
-  page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
-  page.on('pageerror', (error) => complaints.push(error.message));
-  page.on(
-    'response',
-    (response) => response.request().resourceType() === 'script' && scripts.push(response.text()),
-  );
-  await page.goto(url + path, { waitUntil: 'networkidle' });
-  return { page, complaints, code: (await Promise.all(scripts)).join('\n') };
-}
+for (const cacheComponents of ['on', 'off']) {
+  describe(`with cacheComponents ${cacheComponents}`, () => {
+    let url, stop;
+    before(async () => {
+      contactLabel = 'Contact';
+      const env = {
+        ...process.env,
+        NEXT_TELEMETRY_DISABLED: '1',
+        CACHE_COMPONENTS: cacheComponents,
+        WORDPRESS_URL: wordpressUrl,
+        WORDPRESS_AUTH: `editor:${SECRET}`,
+        WORDPRESS_WEBHOOK_SECRET: SECRET,
+      };
+      rmSync(join(folder, '.next'), { recursive: true, force: true });
+      await promisify(execFile)('node', [next, 'build'], { cwd: folder, env }).catch(({ stdout, stderr }) => {
+        throw new Error(stdout + stderr);
+      });
+      const port = await freePort();
+      url = `http://127.0.0.1:${port}`;
+      stop = await startServer(
+        'node',
+        [next, 'start', '-H', '127.0.0.1', '-p', port],
+        { cwd: folder, env },
+        () => fetch(url),
+      );
+    });
+    after(() => stop?.());
 
-test('NavMenu and the other Server Components send none of our JavaScript', async () => {
-  const { page, complaints, code } = await visit('/static');
-  assert.equal(await page.locator('.menu .current-menu-item').textContent(), 'Contact');
-  assert.ok(code.length > 0);
-  assert.doesNotMatch(code, /menu-item|navwalker/);
-  assert.deepEqual(complaints, []);
-});
+    async function visit(path) {
+      const page = await browser.newPage();
+      const [complaints, scripts, prefetched] = [[], [], new Set()];
+      page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
+      page.on('pageerror', (error) => complaints.push(error.message));
+      page.on(
+        'response',
+        (response) => response.request().resourceType() === 'script' && scripts.push(response.text()),
+      );
+      page.on(
+        'request',
+        (request) => request.url().includes('_rsc=') && prefetched.add(new URL(request.url()).pathname),
+      );
+      await page.goto(url + path, { waitUntil: 'networkidle' });
+      return { page, complaints, prefetched, code: (await Promise.all(scripts)).join('\n') };
+    }
 
-// "Main" is the manual's header, a ResponsiveMenu.
-for (const name of [
-  'Main',
-  'BootstrapMenu',
-  'MegaMenu',
-  'SplitMenu',
-  'MobileMenu',
-  'MultilingualMenu',
-  'Copy',
-]) {
-  test(`${name} hydrates, and follows navigation with next/link`, async () => {
-    const { page, complaints, code } = await visit('/contact');
-    assert.match(code, /menu-item/);
-    assert.doesNotMatch(code + (await page.content()), new RegExp(`${SECRET}|rest_menu_read_access`));
-    const nav = page.getByRole('navigation', { name });
-    assert.equal(await nav.locator('[aria-current=page]').textContent(), 'Contact');
+    test('NavMenu and the other Server Components send none of our JavaScript', async () => {
+      const { page, complaints, code } = await visit('/static');
+      assert.equal(await page.locator('.menu .current-menu-item').textContent(), 'Contact');
+      assert.ok(code.length > 0);
+      assert.doesNotMatch(code, /menu-item|navwalker/);
+      assert.deepEqual(complaints, []);
+    });
 
-    await page.evaluate(() => (window.isSameDocument = true));
-    if (/^(Mobile|Multi)/.test(name)) await nav.getByRole('button', { name: 'Menu', exact: true }).click();
-    await nav.getByRole('button', { name: 'About Us submenu' }).press('Enter');
-    await nav.getByRole('link', { name: 'Boats' }).click();
-    await page.getByRole('heading', { name: '/about-us/the-fleet' }).waitFor();
-    await nav.getByRole('link', { name: 'Boats' }).waitFor({ state: 'hidden' });
-    assert.equal(await nav.locator('[aria-current=page]').textContent(), 'Boats');
-    assert.equal(await page.evaluate(() => window.isSameDocument), true);
-    assert.deepEqual(complaints, []);
+    // "Main" is the manual's header, a ResponsiveMenu.
+    for (const name of ['Main', 'BootstrapMenu', 'MegaMenu', 'SplitMenu', 'MobileMenu', 'MultilingualMenu']) {
+      test(`${name} hydrates, and follows navigation with next/link`, async () => {
+        const { page, complaints, code } = await visit('/contact');
+        assert.match(code, /menu-item/);
+        assert.doesNotMatch(
+          code + (await page.content()),
+          new RegExp(`${SECRET}|${CREDENTIALS}|rest_menu_read_access`),
+        );
+        const nav = page.getByRole('navigation', { name });
+        assert.equal(await nav.locator('[aria-current=page]').textContent(), 'Contact');
+
+        await page.evaluate(() => (window.isSameDocument = true));
+        if (/^(Mobile|Multi)/.test(name))
+          await nav.getByRole('button', { name: 'Menu', exact: true }).click();
+        await nav.getByRole('button', { name: 'About Us submenu' }).press('Enter');
+        await nav.getByRole('link', { name: 'Boats' }).click();
+        await page.getByRole('heading', { name: '/about-us/the-fleet' }).waitFor();
+        await nav.getByRole('link', { name: 'Boats' }).waitFor({ state: 'hidden' });
+        assert.equal(await nav.locator('[aria-current=page]').textContent(), 'Boats');
+        assert.equal(await page.evaluate(() => window.isSameDocument), true);
+        assert.deepEqual(complaints, []);
+      });
+    }
+
+    test('a static page has its mark in the HTML', async () => {
+      assert.match(await (await fetch(`${url}/contact`)).text(), /<a [^>]*aria-current="page"[^>]*>Contact/);
+    });
+
+    test('a dynamic route sends the links once and the data once, and marks its page', async () => {
+      const html = await (await fetch(`${url}/region/frisia`)).text();
+      assert.equal(html.match(/>Week Cruises</g).length, 1);
+      // Next.js may leave the data to a request of its own.
+      assert.ok(html.match(/Week Cruises/g).length <= 2);
+      if (cacheComponents === 'on')
+        assert.match(
+          readFileSync(join(folder, '.next/server/app/region/[name].html'), 'utf8'),
+          />Week Cruises<\/a>/,
+        );
+      const { page, complaints } = await visit('/region/frisia');
+      assert.equal(await page.locator('[aria-current=page]').textContent(), 'Frisia');
+      assert.deepEqual(complaints, []);
+    });
+
+    test('a layout sends only the variant that it uses', async () => {
+      const html = await (await fetch(`${url}/region/frisia`)).text();
+      const sources = [...new Set(html.match(/\/_next\/static\/[^"\\]+\.js/g))];
+      const code = (
+        await Promise.all(sources.map(async (source) => (await fetch(url + source)).text()))
+      ).join();
+      assert.deepEqual([/navwalker-responsive/.test(code), /navwalker-mega/.test(code)], [true, false]);
+    });
+
+    test('opening a panel prefetches only the link under the pointer', async () => {
+      const { page, prefetched } = await visit('/region/frisia');
+      prefetched.clear();
+      await page.getByRole('button', { name: 'Services submenu' }).click();
+      await Promise.all([
+        page.waitForRequest(/day-trips.*_rsc=/),
+        page.getByRole('link', { name: 'Day Trips' }).hover(),
+      ]);
+      assert.deepEqual([...prefetched], ['/services/charter/day-trips']);
+    });
+
+    test("takes shadcn's colours, and follows its dark class", async () => {
+      const { page } = await visit('/region/frisia');
+      const surface = () =>
+        page
+          .locator('.navwalker-panel')
+          .first()
+          .evaluate((panel) => getComputedStyle(panel).backgroundColor);
+      assert.equal(await surface(), 'rgb(255, 255, 255)');
+      await page.evaluate(() => document.documentElement.classList.add('dark'));
+      assert.equal(await surface(), 'rgb(23, 23, 23)');
+    });
+
+    test('a copied variant works, with next/image for its pictures', async () => {
+      const { page, complaints } = await visit('/own');
+      assert.deepEqual(complaints, []);
+      await Promise.all([
+        page.waitForRequest(/_next\/image.*boat/),
+        page.getByRole('button', { name: 'About Us submenu' }).press('Enter'),
+      ]);
+    });
+
+    test("a signed notice, and no other, makes the site show WordPress's new menu", async () => {
+      const showsNewLabel = async () => (await (await fetch(`${url}/static`)).text()).includes('Write to us');
+      async function notify(key) {
+        const body = JSON.stringify({ sentAt: Math.round(Date.now() / 1000) });
+        const headers = {
+          'X-Navwalker-Signature': `sha256=${createHmac('sha256', key).update(body).digest('hex')}`,
+        };
+        return (await fetch(`${url}/api/menus`, { method: 'POST', headers, body })).status;
+      }
+      contactLabel = 'Write to us';
+      assert.deepEqual([await notify('a guess'), await showsNewLabel()], [401, false]);
+      assert.deepEqual([await notify(SECRET), await showsNewLabel()], [204, true]);
+    });
   });
 }
-
-test("a signed notice, and no other, makes the site show WordPress's new menu", async () => {
-  const showsNewLabel = async () => (await (await fetch(`${url}/static`)).text()).includes('Write to us');
-  async function notify(key) {
-    const body = JSON.stringify({ sentAt: Math.round(Date.now() / 1000) });
-    const headers = {
-      'X-Navwalker-Signature': `sha256=${createHmac('sha256', key).update(body).digest('hex')}`,
-    };
-    return (await fetch(`${url}/api/menus`, { method: 'POST', headers, body })).status;
-  }
-  contactLabel = 'Write to us';
-  assert.deepEqual([await notify('a guess'), await showsNewLabel()], [401, false]);
-  assert.deepEqual([await notify(SECRET), await showsNewLabel()], [204, true]);
-});

@@ -1,9 +1,12 @@
+import type { ReactNode } from 'react';
+import './globals.css';
+
 export const metadata = { icons: 'data:,' };
 
-export default function Layout({ children }) {
+export default function Layout({ children }: { children: ReactNode }) {
   return (
     <html lang="en">
-      <body>{children}</body>
+      <body className="bg-background text-foreground">{children}</body>
     </html>
   );
 }

@@ -1,7 +1,7 @@
 import { createMenuClient } from 'react-navwalker/core';
 
 export const wordpress = createMenuClient({
-  url: process.env.WORDPRESS_URL,
+  url: process.env.WORDPRESS_URL!,
   auth: process.env.WORDPRESS_AUTH,
 });
 

@@ -1,13 +1,12 @@
-import 'react-navwalker/styles.css';
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+import { ResponsiveMenu } from 'react-navwalker/next';
 import { getMenu } from '../wordpress';
-import { Header } from './Header';
-import { Menus } from './Menus';
 
-export default async function Layout({ children }) {
+export default async function Layout({ children }: { children: ReactNode }) {
   return (
     <>
-      <Header menu={await getMenu()} />
-      <Menus menu={await getMenu()} />
+      <ResponsiveMenu menu={await getMenu()} overflow="more" brand={<Link href="/">Harbour</Link>} />
       {children}
     </>
   );

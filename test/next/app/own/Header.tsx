@@ -1,17 +1,13 @@
 'use client';
 
+// A header with a client file of its own: a copied variant, with next/image for its pictures.
+import Image from 'next/image';
 import Link from 'next/link';
 import { usePathname } from 'next/navigation';
-import { ResponsiveMenu } from 'react-navwalker';
-import 'react-navwalker/responsive.css';
+import type { Menu } from 'react-navwalker';
+import { ResponsiveMenu } from '../responsive/ResponsiveMenu';
+import '../responsive/responsive.css';
 
-export function Header({ menu }) {
-  return (
-    <ResponsiveMenu
-      menu={menu}
-      current={usePathname()}
-      linkComponent={Link}
-      brand={<Link href="/">Harbour</Link>}
-    />
-  );
+export function Header({ menu }: { menu: Menu | null }) {
+  return <ResponsiveMenu menu={menu} current={usePathname()} linkComponent={Link} imageComponent={Image} />;
 }

@@ -6,10 +6,11 @@ import {
   PageList,
   useMenu,
   Walker,
+  type Menu,
 } from 'react-navwalker';
 import { getMenu } from '../wordpress';
 
-function Labels({ menu }) {
+function Labels({ menu }: { menu: Menu | null }) {
   return (
     <Walker nodes={useMenu({ menu, depth: 1 }).nodes} renderItem={(_, { item }) => <i>{item.label}</i>} />
   );

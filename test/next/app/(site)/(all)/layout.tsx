@@ -1,16 +1,17 @@
-'use client';
+import type { ReactNode } from 'react';
+import { BootstrapMenu, MegaMenu, MobileMenu, MultilingualMenu, SplitMenu } from 'react-navwalker/next';
+import { getMenu } from '../../wordpress';
 
-import Link from 'next/link';
-import { usePathname } from 'next/navigation';
-import { BootstrapMenu, MegaMenu, MobileMenu, MultilingualMenu, SplitMenu } from 'react-navwalker';
-import { ResponsiveMenu as Copy } from '../responsive/ResponsiveMenu';
-import '../responsive/responsive.css';
+const VARIANTS = { BootstrapMenu, MegaMenu, MobileMenu, MultilingualMenu, SplitMenu };
 
-export function Menus({ menu }) {
-  const current = usePathname();
-  return Object.entries({ BootstrapMenu, MegaMenu, MobileMenu, MultilingualMenu, SplitMenu, Copy }).map(
-    ([name, Variant]) => (
-      <Variant key={name} aria-label={name} menu={menu} current={current} linkComponent={Link} />
-    ),
+export default async function Layout({ children }: { children: ReactNode }) {
+  const menu = await getMenu();
+  return (
+    <>
+      {Object.entries(VARIANTS).map(([name, Variant]) => (
+        <Variant key={name} aria-label={name} menu={menu} />
+      ))}
+      {children}
+    </>
   );
 }

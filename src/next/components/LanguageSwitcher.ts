@@ -1,0 +1,6 @@
+'use client';
+
+import { LanguageSwitcher as Plain } from '../../index.js';
+import { withRouter } from '../withRouter.js';
+
+export const LanguageSwitcher = withRouter(Plain);
