@@ -1,7 +1,9 @@
 // Builds each app beside this file against the packed package, and drives it in a browser.
 import assert from 'node:assert/strict';
-import { cpSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { after, before, describe, test } from 'node:test';
+import { buildSync } from 'esbuild';
+import { readMenu } from 'react-navwalker/core';
 import { install, run, scratchFolder } from '../support/project.mjs';
 import { openPage, setUpApp, stopAll, tarball, wordpressUrl } from './workspace.mjs';
 
@@ -62,6 +64,61 @@ describe('Vite with React Router, TanStack Query and Tailwind 4', () => {
     await page.getByRole('heading', { name: '/category/safety/' }).waitFor();
     assert.deepEqual([await isSameDocument(page), complaints], [true, []]);
   });
+});
+
+describe('TanStack', () => {
+  const app = setUpApp('tanstack');
+
+  test('a server function may return a menu', () => app.run('tsc'));
+
+  test('its link routes, and marks only the page', async () => {
+    await app.run('vite', 'build');
+    const url = await app.start('vite', 'preview', '--host', '127.0.0.1');
+    const { page, nav, link, complaints } = await openPage();
+    await page.goto(`${url}/contact/`);
+    await markDocument(page);
+    await link('About Us').hover();
+    await link('Boats').click();
+    await nav.locator('[data-current=page]', { hasText: 'Boats' }).waitFor({ state: 'attached' });
+    assert.deepEqual(await nav.locator('[aria-current=page]').allTextContents(), ['Boats']);
+    assert.deepEqual([await isSameDocument(page), complaints], [true, []]);
+  });
+});
+
+describe('Preact', () => {
+  const { cwd } = setUpApp('preact');
+  const alias = { react: 'preact/compat', 'react-dom': 'preact/compat' };
+  const options = { absWorkingDir: cwd, bundle: true, jsx: 'automatic', alias, logLevel: 'error' };
+
+  for (const width of [1280, 390]) {
+    test(`works with no script at ${width} px, and hydration keeps what is open`, async () => {
+      buildSync({
+        ...options,
+        entryPoints: ['server.jsx'],
+        format: 'esm',
+        outfile: 'server.mjs',
+        conditions: ['worker'],
+      });
+      buildSync({ ...options, entryPoints: ['client.jsx'], outfile: 'client.js' });
+      const menu = readMenu(readFileSync('test/recordings/harbour/menus/main-menu/rest.json', 'utf8'));
+      const { render } = await import(`${cwd}/server.mjs`);
+      const { page, nav, link, button, complaints } = await openPage(width);
+      await page.setContent(`<!doctype html><header>${render(menu)}</header>`);
+      await page.addStyleTag({ path: `${cwd}/../node_modules/react-navwalker/dist/styles.css` });
+      if (width < 1024) await button('Menu').click();
+      await button('About Us submenu').click();
+      await link('Boats').click({ trial: true });
+
+      await page.evaluate((given) => (window.menu = given), menu);
+      await page.addScriptTag({ path: `${cwd}/client.js` });
+      await nav.locator('[data-item][data-state=open]').waitFor({ state: 'attached' });
+      await link('Boats').press('Escape');
+      await link('Boats').waitFor({ state: 'hidden' });
+      await button('Services submenu').press('Enter');
+      await link('Charter').click({ trial: true });
+      assert.deepEqual([await nav.getByText('Charter', { exact: true }).count(), complaints], [1, []]);
+    });
+  }
 });
 
 describe('Astro', () => {

@@ -20,6 +20,12 @@ const PACKAGES = [
   ...['vite@7.3.1', 'react-router@7.18.8', '@tanstack/react-query@5.108.8'],
   ...['tailwindcss@4.3.5', '@tailwindcss/vite@4.3.5'],
   ...['astro@5.18.2', '@astrojs/react@4.4.2', 'next@16.5.2'],
+  ...[
+    '@tanstack/react-router@1.171.0',
+    '@tanstack/react-start@1.170.1',
+    'preact@10.29.8',
+    'preact-render-to-string@6.8.4',
+  ],
 ];
 
 /** The harbour site, and on the plugin's route the Polylang one. */
@@ -47,6 +53,7 @@ export function setUpApp(name) {
   const env = { ...process.env, ...settings, NEXT_TELEMETRY_DISABLED: '1', ASTRO_TELEMETRY_DISABLED: '1' };
   const pathOf = (command) => join(root, 'node_modules/.bin', command);
   return {
+    cwd,
     run: (command, ...args) =>
       promisify(execFile)(pathOf(command), args, { cwd, env }).catch(({ stdout, stderr }) => {
         throw new Error(`${command} failed:\n${stdout}${stderr}`);
