@@ -35,7 +35,15 @@ export default mergeConfig(
     test: {
       testTimeout: 60_000,
       projects: [
-        { extends: true, test: { name: 'unit', include: ['test/unit/**/*.test.{ts,tsx}'] } },
+        {
+          extends: true,
+          test: {
+            name: 'unit',
+            include: ['test/unit/**/*.test.{ts,tsx}'],
+            // Loading the package anew for each file took longer than the tests.
+            isolate: false,
+          },
+        },
         {
           extends: true,
           test: {

@@ -7,14 +7,26 @@ async function toPage({ frame }, x, y) {
   return { x: box.x + x * scale, y: box.y + y * scale };
 }
 
-/** From the last control of the level that fills a drawer, moves focus to the button that leads back. */
-function turnBackAtEndOfLevel() {
-  const level = document.activeElement.closest('[data-drawer=drilldown]:popover-open :popover-open');
-  const controls = [...(level?.querySelectorAll('a[href], button') ?? [])];
-  const last = controls.findLast((control) => control.checkVisibility({ visibilityProperty: true }));
-  if (last !== document.activeElement) return false;
+/** Runs in the page: what has focus, and the key that a visitor who wants to see everything presses there. */
+function lookAtFocus(mayOpen) {
+  const focused = document.activeElement;
+  const isSeen = (control) => control.checkVisibility({ visibilityProperty: true });
+  const href =
+    isSeen(focused) && getComputedStyle(focused).pointerEvents !== 'none' && focused.getAttribute('href');
+  const seen = { href, width: document.documentElement.scrollWidth };
+
+  const { popoverTargetAction, popoverTargetElement } = focused;
+  const isClosed =
+    popoverTargetAction === 'toggle' && popoverTargetElement?.matches(':not(:popover-open, [open])');
+  if (mayOpen && isClosed) return { ...seen, key: 'Enter' };
+  const sectionLinks = document.querySelectorAll('.navwalker-section:popover-open a[href]');
+  if ([...sectionLinks].at(-1) === focused) return { ...seen, key: 'Escape' };
+
+  // From the last control of the level that fills a drawer, its button leads back.
+  const level = focused.closest('[data-drawer=drilldown]:popover-open :popover-open');
+  if ([...(level?.querySelectorAll('a[href], button') ?? [])].findLast(isSeen) !== focused) return seen;
   document.querySelector(`[aria-controls="${level.id}"]`).focus();
-  return true;
+  return { ...seen, key: 'Enter' };
 }
 
 export const commands = {
@@ -49,30 +61,15 @@ export const commands = {
     await page.setContent(html);
     const hrefs = [];
     let widest = 0;
-    for (let step = 0; step < 90; step++) {
-      await page.keyboard.press('Tab');
-      const opensSomething = await page.evaluate(() => {
-        const { popoverTargetAction, popoverTargetElement } = document.activeElement;
-        return (
-          popoverTargetAction === 'toggle' && popoverTargetElement?.matches(':not(:popover-open, [open])')
-        );
-      });
-      if (opensSomething) await page.keyboard.press('Enter');
-      const [href, pageWidth] = await page.evaluate(() => [
-        document.activeElement.checkVisibility({ visibilityProperty: true }) &&
-          getComputedStyle(document.activeElement).pointerEvents !== 'none' &&
-          document.activeElement.getAttribute('href'),
-        document.documentElement.scrollWidth,
-      ]);
-      if (href) hrefs.push(href);
-      widest = Math.max(widest, pageWidth);
-      const isAtEndOfSection = await page.evaluate(
-        () =>
-          [...document.querySelectorAll('.navwalker-section:popover-open a[href]')].at(-1) ===
-          document.activeElement,
-      );
-      if (isAtEndOfSection) await page.keyboard.press('Escape');
-      while (await page.evaluate(turnBackAtEndOfLevel)) await page.keyboard.press('Enter');
+    // Until Tab comes round to the first link again.
+    for (let step = 0; step < 90 && !(hrefs.length > 1 && hrefs.at(-1) === hrefs[0]); step++) {
+      for (let key = 'Tab'; key;) {
+        await page.keyboard.press(key);
+        const seen = await page.evaluate(lookAtFocus, key === 'Tab');
+        if (seen.href) hrefs.push(seen.href);
+        widest = Math.max(widest, seen.width);
+        key = seen.key;
+      }
     }
     await plain.close();
     return { hrefs, widest };
