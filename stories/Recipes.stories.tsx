@@ -19,7 +19,8 @@ import { Dropdowns } from './examples/Dropdowns';
 import './examples/dropdowns.css';
 import './examples/examples.css';
 import { FooterColumns } from './examples/FooterColumns';
-import './examples/highlight.css';
+import { HidingHeader } from './examples/HidingHeader';
+import './examples/hidingHeader.css';
 import { SectionTabs } from './examples/SectionTabs';
 import { routed } from './support/Browser';
 import { NavMenu, PageList, ResponsiveMenu } from './support/routed';
@@ -96,11 +97,15 @@ export const AcfImage: StoryObj = {
   },
 };
 
-export const HighlightedItem: StoryObj = {
-  render: () => header({ menu: withRows(({ id }) => (id === 66 ? { classes: ['highlight'] } : {})) }),
-  async play({ canvas }) {
-    await expect(canvas.getByText('Shop')).toHaveStyle({ color: 'rgb(255, 255, 255)' });
-  },
+const Hiding = routed(HidingHeader);
+
+/** Scroll down, then up. */
+export const HeaderThatHides: StoryObj = {
+  render: () => (
+    <div style={{ minHeight: '300vh' }}>
+      <Hiding menu={menu} brand={<Logo />} />
+    </div>
+  ),
 };
 
 /** Open a panel. */
