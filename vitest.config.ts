@@ -49,8 +49,8 @@ export default mergeConfig(
           test: {
             name: 'browser',
             include: ['test/browser/**/*.test.tsx'],
-            // The files share one mouse and one keyboard.
-            fileParallelism: false,
+            // Each page mostly waits for frames, and has a mouse and a keyboard of its own.
+            maxWorkers: 2,
             sequence: { groupOrder: 1 },
             browser: { ...(await inChromium()), commands },
           },
@@ -60,6 +60,7 @@ export default mergeConfig(
           plugins: [storybookTest()],
           test: {
             name: 'stories',
+            isolate: false,
             fileParallelism: false,
             sequence: { groupOrder: 2 },
             browser: await inChromium(),

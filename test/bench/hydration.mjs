@@ -29,10 +29,11 @@ async function timeGroup(group, count, names = Object.keys(groups[group])) {
   const props = groups.propsFor(readMenu(restRows(count), { site }), '/page-1/');
   const samples = Object.fromEntries(names.map((name) => [name, []]));
   const browser = await launch();
+  const context = await browser.newContext();
   for (let round = 0; round < 31; round++) {
     for (const name of names) {
       const Component = groups[group][name];
-      const page = await browser.newPage();
+      const page = await context.newPage();
       const html = renderToString(createElement(() => createElement(Component, props)));
       await page.setContent(`<!doctype html><style>${stylesFor(name)}</style><div>${html}</div>`);
       await page.addScriptTag({ content: script.text });

@@ -61,8 +61,8 @@ export const commands = {
     await page.setContent(html);
     const hrefs = [];
     let widest = 0;
-    // Until Tab comes round to the first link again.
-    for (let step = 0; step < 90 && !(hrefs.length > 1 && hrefs.at(-1) === hrefs[0]); step++) {
+    const hasComeRound = () => hrefs.length > 3 && hrefs.at(-2) === hrefs[0] && hrefs.at(-1) === hrefs[1];
+    for (let step = 0; step < 90 && !hasComeRound(); step++) {
       for (let key = 'Tab'; key;) {
         await page.keyboard.press(key);
         const seen = await page.evaluate(lookAtFocus, key === 'Tab');

@@ -252,6 +252,7 @@ describe.each(VARIANTS)('$name', ({ name, Variant, bootstrap, utilities, isDrawe
     await reveal(tap);
     await tap(button('News submenu'));
     await expectShown('Safety');
+    if (slides) await expectShown('Home', false);
     for (const control of [...screen.getAllByRole('link'), ...screen.getAllByRole('button')].filter((node) =>
       node.closest('nav'),
     )) {

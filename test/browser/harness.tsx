@@ -51,7 +51,9 @@ export const frames = () =>
 
 export async function settled() {
   await frames();
-  await Promise.allSettled(document.getAnimations().map((animation) => animation.finished));
+  const animations = document.getAnimations();
+  for (const animation of animations) animation.finish();
+  if (animations.length > 0) await frames();
 }
 
 export function centre(element) {
