@@ -42,6 +42,7 @@ export default mergeConfig(
             include: ['test/unit/**/*.test.{ts,tsx}'],
             // Loading the package anew for each file took longer than the tests.
             isolate: false,
+            maxWorkers: 1,
           },
         },
         {
@@ -62,7 +63,6 @@ export default mergeConfig(
             name: 'stories',
             isolate: false,
             fileParallelism: false,
-            sequence: { groupOrder: 2 },
             browser: await inChromium(),
           },
         },

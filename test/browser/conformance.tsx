@@ -18,7 +18,7 @@ import {
   ResponsiveMenu,
   SplitMenu,
 } from 'react-navwalker';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { commands, page, userEvent } from 'vitest/browser';
 import { TailwindHeader } from '../../stories/parts/TailwindHeader';
 import {
@@ -43,7 +43,7 @@ import {
 const Drilldown = (props) => <ResponsiveMenu collapseBelow="xl" {...props} />;
 const Accordion = (props) => <Drilldown drawer="accordion" {...props} />;
 
-const VARIANTS = [
+export const VARIANTS = [
   { name: 'ResponsiveMenu, wide', Variant: ResponsiveMenu },
   { name: 'ResponsiveMenu, drilling down', Variant: Drilldown, isDrawer: true },
   { name: 'ResponsiveMenu, unfolding', Variant: Accordion, isDrawer: true },
@@ -55,7 +55,7 @@ const VARIANTS = [
   { name: 'MultilingualMenu', Variant: MultilingualMenu, isDrawer: true },
 ];
 
-describe.each(VARIANTS)('$name', ({ name, Variant, bootstrap, utilities, isDrawer }) => {
+export function conformance({ name, Variant, bootstrap, utilities, isDrawer }) {
   const sheets = { bootstrap, utilities };
   // The props of the variants' slots are plain JSX in a menu of parts.
   const hasSlots = !utilities;
@@ -484,4 +484,4 @@ describe.each(VARIANTS)('$name', ({ name, Variant, bootstrap, utilities, isDrawe
     for (const label of ['Home', 'Services', 'Charter', 'Safety', 'Contact'])
       expect(rendered).not.toContain(label);
   });
-});
+}
