@@ -8,7 +8,6 @@ const IS_SERVER = typeof document === 'undefined';
 /** In the static shell of a dynamic route, Next.js suspends. A `Suspense` around the menu would send it twice. */
 function usePathnameIfKnown(): string | undefined {
   try {
-    // eslint-disable-next-line react-hooks/rules-of-hooks -- it is called on every render
     return usePathname() ?? undefined;
   } catch (error) {
     if (!IS_SERVER) throw error;

@@ -91,7 +91,7 @@ export function useDrawerControls(
       ...PORTAL_OWNER_PROPS,
       onKeyDown: isOpen ? onKeyDown : undefined,
       onSubmit({ target }) {
-        if (isSearch(target as Element)) close();
+        if (isSearch(target)) close();
       },
       onPointerDown(event: PointerEvent) {
         // A press beside a widget's popup is meant to close only that.

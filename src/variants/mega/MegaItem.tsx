@@ -3,8 +3,9 @@
 import * as Radix from '@radix-ui/react-navigation-menu';
 import type { ReactNode } from 'react';
 import { Nav, useNavItem } from '../../headless.js';
-import { Item, LINK, toggleClass } from '../shared/Item.js';
+import { Item, LINK } from '../shared/Item.js';
 import { usePanel } from '../shared/panels.js';
+import { toggleClass } from '../shared/props.js';
 import { Panel, Trigger } from './radixParts.js';
 
 /** A top-level parent. */

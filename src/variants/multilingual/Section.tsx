@@ -10,8 +10,7 @@ import {
   type MenuNode,
 } from '../../headless.js';
 import { DrawerHeader } from '../shared/Drawer.js';
-import { toggleClass } from '../shared/Item.js';
-import type { PartClasses } from '../shared/props.js';
+import { toggleClass, type PartClasses } from '../shared/props.js';
 import { withCardsLast } from '../shared/useAppearance.js';
 import { layOutItem } from './layOutItem.js';
 

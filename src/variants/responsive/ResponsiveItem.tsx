@@ -2,8 +2,9 @@
 
 import type { ReactNode } from 'react';
 import { hasDestination, Nav, useNavItem, type ItemState, type ToggleProps } from '../../headless.js';
-import { Item, LINK, TOGGLE, toggleClass } from '../shared/Item.js';
+import { Item, LINK, TOGGLE } from '../shared/Item.js';
 import { usePanel } from '../shared/panels.js';
+import { toggleClass } from '../shared/props.js';
 
 /** A column hides its button, so a parent that is only a button needs its label once more. */
 const renderWithHeading = (props: ToggleProps, { isInDrawer }: ItemState): ReactNode => (

@@ -2,11 +2,13 @@
 import { clsx } from 'clsx/lite';
 import type { CSSProperties, ReactNode } from 'react';
 import {
+  hasDestination,
   mergeProps,
   useMenu,
   type AppearanceOptions,
   type DisclosureMenuOptions,
   type ElementProps,
+  type ItemState,
   type MenuProps,
   type NavListProps,
   type NavOptions,
@@ -134,3 +136,7 @@ export function listProps(
     ),
   };
 }
+
+/** A button that stands in for a link looks like one. */
+export const toggleClass = ({ item }: ItemState): string =>
+  hasDestination(item) ? 'navwalker-toggle' : 'navwalker-link navwalker-toggle';

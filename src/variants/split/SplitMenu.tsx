@@ -3,10 +3,11 @@
 import { clsx } from 'clsx/lite';
 import { createContext, useContext, type ReactNode } from 'react';
 import { Nav, useNavItem, type OverflowOptions, type ToggleLabel } from '../../headless.js';
-import { Item, LINK, TOGGLE, toggleClass } from '../shared/Item.js';
+import { Item, LINK, TOGGLE } from '../shared/Item.js';
 import {
   listProps,
   navProps,
+  toggleClass,
   useVariantMenu,
   type DropdownProps,
   type NavigationLabel,
