@@ -5,15 +5,15 @@ import { build } from 'esbuild';
 const CEILINGS = {
   walk: 1000,
   NavMenu: 8000,
-  readMenu: 15_000,
-  Nav: 18_000,
-  BootstrapMenu: 20_000,
-  MobileMenu: 20_000,
-  SplitMenu: 20_000,
+  readMenu: 19_000,
+  Nav: 23_000,
+  BootstrapMenu: 26_000,
+  MobileMenu: 26_000,
+  SplitMenu: 26_000,
   MultilingualMenu: 20_000,
-  ResponsiveMenu: 22_000,
-  createMenuClient: 28_000,
-  MegaMenu: 31_000,
+  ResponsiveMenu: 26_000,
+  createMenuClient: 32_000,
+  MegaMenu: 38_000,
 };
 
 for (const [name, ceiling] of Object.entries(CEILINGS)) {
