@@ -50,6 +50,8 @@ export const commands = {
     await session.detach();
   },
 
+  wheel: ({ page }, pixels) => page.mouse.wheel(0, pixels),
+
   emulateMedia: ({ page }, media) => page.emulateMedia(media),
 
   /** Opens `html` with JavaScript off, and gives the links that Tab and Enter reach in sight and the page's width. */

@@ -1,0 +1,73 @@
+import { readMenu, ResponsiveMenu } from 'react-navwalker';
+import { expect, onTestFinished, test } from 'vitest';
+import { commands, userEvent } from 'vitest/browser';
+import { button, centre, link, menu, settled, show } from './harness';
+
+const box = (element) => element.getBoundingClientRect();
+const leaf = (label) => ({ label, url: `/${label.toLowerCase()}/` });
+
+async function open(props, ...names) {
+  show(<ResponsiveMenu menu={menu} openOn="click" {...props} />);
+  for (const name of names) await userEvent.click(button(name));
+  await settled();
+}
+
+test('the wheel scrolls the page over a panel that has nothing to scroll', async () => {
+  document.body.style.height = '3000px';
+  onTestFinished(() => void (document.body.style.height = ''));
+  await open({}, 'Services submenu');
+  await commands.mouseTo(...centre(link('Day Trips')));
+  await commands.wheel(20);
+  await expect.poll(() => scrollY).toBeGreaterThan(0);
+});
+
+test('flyouts that have flipped keep their direction', async () => {
+  const nested = ['Three', 'Two', 'One'].reduce(
+    (child, label) => ({ label, children: [child] }),
+    leaf('Four'),
+  );
+  await open(
+    { menu: readMenu([nested]), style: { '--navwalker-justify': 'flex-end' } },
+    'One',
+    'Two',
+    'Three',
+  );
+  expect(box(button('Three')).right).toBeLessThanOrEqual(box(button('Two')).left);
+  expect(box(link('Four')).right).toBeLessThanOrEqual(box(button('Three')).left);
+});
+
+test('a dropdown widens for a word that would break', async () => {
+  const word = 'Grundstücksverkehrsgenehmigungszuständigkeit';
+  await open(
+    {
+      menu: readMenu([
+        { label: 'Amt', children: [leaf('Kurz'), { ...leaf(word), children: [leaf('Mehr')] }] },
+      ]),
+    },
+    'Amt',
+  );
+  expect(box(link(word)).height).toBe(box(link('Kurz')).height);
+});
+
+test("a description is part of its link's target, and a few columns keep together", async () => {
+  await open({}, 'Services submenu');
+  expect(document.elementFromPoint(...centre(link('Charter').nextElementSibling))).toBe(link('Charter'));
+  expect(box(link('Courses')).right - box(link('Charter')).left).toBeLessThan(800);
+});
+
+test('a long flat list has no headings', async () => {
+  const children = Array.from({ length: 12 }, (_, index) => leaf(`Page${index}`));
+  await open({ menu: readMenu([{ label: 'All', children }]) }, 'All');
+  expect(getComputedStyle(link('Page3')).fontWeight).toBe('400');
+});
+
+test('a search closes the drawer, though the page stays the same', async () => {
+  const search = (
+    <form onSubmit={(event) => event.preventDefault()}>
+      <input type="search" />
+    </form>
+  );
+  await open({ collapseBelow: 'always', footer: search }, 'Menu');
+  await userEvent.type(document.querySelector('input'), 'a{Enter}');
+  await expect.poll(() => button('Menu').getAttribute('aria-expanded')).toBe('false');
+});
