@@ -3,7 +3,6 @@ import assert from 'node:assert/strict';
 import { cpSync, readFileSync } from 'node:fs';
 import { after, before, describe, test } from 'node:test';
 import { buildSync } from 'esbuild';
-import { readMenu } from 'react-navwalker/core';
 import { install, run, scratchFolder } from '../support/project.mjs';
 import { openPage, setUpApp, stopAll, tarball, wordpressUrl } from './workspace.mjs';
 
@@ -100,8 +99,8 @@ describe('Preact', () => {
         conditions: ['worker'],
       });
       buildSync({ ...options, entryPoints: ['client.jsx'], outfile: 'client.js' });
+      const { readMenu, render } = await import(`${cwd}/server.mjs`);
       const menu = readMenu(readFileSync('test/recordings/harbour/menus/main-menu/rest.json', 'utf8'));
-      const { render } = await import(`${cwd}/server.mjs`);
       const { page, nav, link, button, complaints } = await openPage(width);
       await page.setContent(`<!doctype html><header>${render(menu)}</header>`);
       await page.addStyleTag({ path: `${cwd}/../node_modules/react-navwalker/dist/styles.css` });

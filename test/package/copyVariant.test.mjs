@@ -41,7 +41,7 @@ for (const [folder, name] of Object.entries(VARIANTS)) {
     writeFileSync(entry, entryFor(folder, name));
 
     const options = '--noEmit --strict --skipLibCheck --jsx react-jsx --module preserve --target es2022';
-    run(resolve('node_modules/.bin/tsc'), [...options.split(' '), entry], app);
+    run(resolve('node_modules/.bin/tsc'), [...options.split(' '), join(source, folder, `${name}.tsx`)], app);
     await build({
       root: source,
       configFile: false,
