@@ -45,16 +45,19 @@ const Surface = forwardRef<HTMLDivElement, ElementProps>(function Surface({ onKe
 /** The hook decides when a panel closes. */
 const keepOpen = (event: Event): void => event.preventDefault();
 
-const escapesOfPanels = new WeakSet<Event>();
-
+/**
+ * Radix leaves a prevented Escape alone. Really preventing it would also stop the popup of a widget
+ * in the panel, which may have its own copy of Radix. So it only seems so, until the next listener.
+ */
 function keepOpenOnEscape(event: Event): void {
-  escapesOfPanels.add(event);
-  keepOpen(event);
+  Object.defineProperty(event, 'defaultPrevented', { value: true, configurable: true });
+  queueMicrotask(() => Reflect.deleteProperty(event, 'defaultPrevented'));
 }
 
-/** The hook would take a prevented Escape for one that a widget in the panel has used. */
+/** For an event that a script sends, as in a test, no microtask runs between listeners. */
 export function reclaimEscape(event: KeyboardEvent): void {
-  if (escapesOfPanels.has(event.nativeEvent)) event.defaultPrevented = false;
+  Reflect.deleteProperty(event.nativeEvent, 'defaultPrevented');
+  event.defaultPrevented = event.nativeEvent.defaultPrevented;
 }
 
 /** Always mounted, which puts its links in the server HTML and makes opening cheap. */
