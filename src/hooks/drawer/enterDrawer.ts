@@ -27,7 +27,11 @@ export function enterDrawer(drawer: HTMLElement, close: () => void): () => void 
   // Not a logo, which would come first.
   controlsIn(drawer, '[data-close]').at(0)?.focus({ preventScroll: true });
   // By then the levels above the current page have opened.
-  const frame = requestAnimationFrame(() => scrollToCurrent(drawer));
+  let frame = requestAnimationFrame(() => {
+    scrollToCurrent(drawer);
+    // WebKit then scrolls back to the focused button.
+    frame = requestAnimationFrame(() => scrollToCurrent(drawer));
+  });
   return undoAll([
     () => cancelAnimationFrame(frame),
     lockScroll(drawer.ownerDocument),
