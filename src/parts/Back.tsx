@@ -1,6 +1,6 @@
 'use client';
 
-import { forwardRef, type ReactNode } from 'react';
+import { forwardRef, useEffect, type ReactNode } from 'react';
 import { mergeProps, type MenuNode, type ToggleProps } from '../hooks.js';
 import { useRoot } from './contexts.js';
 import { buttonContent, elementProps, type NavPartProps, type NavState } from './partProps.js';
@@ -14,9 +14,16 @@ function innermostOpen(nodes: MenuNode[], openIds: string[]): MenuNode | undefin
 
 /** The button that leads up a level. It shows only below the top level of a drill-down. */
 export const Back = forwardRef<HTMLButtonElement, NavBackProps>(function Back(props, ref): ReactNode {
-  const { nav, drawer, drawerKind, labels, settings } = useRoot('Nav.Back');
+  const { nav, drawer, drawerKind, labels, settings, setHasBack } = useRoot('Nav.Back');
   if (!settings.hasDrawer) throw new Error('Nav.Back belongs inside Nav.Drawer.');
-  if (drawerKind !== 'drilldown' || !drawer.isShown) return null;
+  const isInUse = drawerKind === 'drilldown' && drawer.isShown;
+  useEffect(() => {
+    if (!isInUse) return undefined;
+    setHasBack?.(true);
+    return () => setHasBack?.(false);
+  }, [isInUse, setHasBack]);
+  if (!isInUse) return null;
+
   const state = { isInDrawer: true };
   const open = innermostOpen(nav.nodes, nav.value);
   // It takes focus as a level opens, so it says which.

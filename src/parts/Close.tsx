@@ -12,8 +12,11 @@ export const Close = forwardRef<HTMLButtonElement, NavCloseProps>(function Close
   const { drawer, labels, settings } = useRoot('Nav.Close');
   if (!settings.hasDrawer) throw new Error('Nav.Close belongs inside Nav.Drawer.');
   const state = { isInDrawer: drawer.isShown };
-  const buttonProps = drawer.getCloseProps(
-    mergeProps(buttonContent(props.children, labels.close), elementProps(props, ref, state)),
-  );
+  // Before hydration the drawer is no dialog, and has no name of its own.
+  const own = {
+    ...buttonContent(props.children, labels.close),
+    'aria-description': drawer.isCollapsed === undefined ? labels.open : undefined,
+  };
+  const buttonProps = drawer.getCloseProps(mergeProps(own, elementProps(props, ref, state)));
   return props.render ? props.render(buttonProps, state) : <button {...buttonProps} />;
 });

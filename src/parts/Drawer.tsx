@@ -1,6 +1,6 @@
 'use client';
 
-import { forwardRef, useMemo, type ReactNode } from 'react';
+import { forwardRef, useMemo, useState, type ReactNode } from 'react';
 import { mergeProps, type ElementProps } from '../hooks.js';
 import { RootContext, useRoot } from './contexts.js';
 import { elementProps, type NavPartProps, type NavState } from './partProps.js';
@@ -12,7 +12,8 @@ export interface NavDrawerProps
 export const Drawer = forwardRef<HTMLDivElement, NavDrawerProps>(function Drawer(props, ref): ReactNode {
   const root = useRoot('Nav.Drawer');
   const { nav, drawer, drawerKind, labels } = root;
-  const settings = useMemo(() => ({ ...root.settings, hasDrawer: true }), [root.settings]);
+  const [hasBack, setHasBack] = useState(false);
+  const settings = useMemo(() => ({ ...root.settings, hasDrawer: true, hasBack }), [root.settings, hasBack]);
   if (nav.nodes.length === 0) return null;
 
   const state = { isInDrawer: drawer.isShown };
@@ -20,7 +21,7 @@ export const Drawer = forwardRef<HTMLDivElement, NavDrawerProps>(function Drawer
   const own = { 'aria-label': labels.open, 'data-drawer': drawerKind, ...(settings.hasBaseStyles && marks) };
   const drawerProps = drawer.getDrawerProps(mergeProps(own, elementProps(props, ref, state)));
   return (
-    <RootContext.Provider value={{ ...root, settings }}>
+    <RootContext.Provider value={{ ...root, settings, setHasBack }}>
       {props.render ? props.render(drawerProps, state) : <div {...drawerProps} />}
     </RootContext.Provider>
   );

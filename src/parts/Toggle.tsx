@@ -11,6 +11,8 @@ export interface NavToggleProps
 
 const CONTROLS_NOTHING: ToggleProps = { 'aria-expanded': undefined, 'aria-controls': undefined };
 const UNFOLDS: ToggleProps = { id: undefined, 'data-unfolds': '' };
+/** It is hidden behind Back. Orca would remember "expanded", and still say it on the way up. */
+const REPLACED: ToggleProps = { 'aria-expanded': false, 'data-replaced': '' };
 const HOLDS_CURRENT: ToggleProps = { 'aria-current': true, 'data-current': 'ancestor' };
 
 /** A parent's button. Where the parent has no link, the label stands before its children. Nothing for a leaf. */
@@ -24,6 +26,7 @@ export const Toggle = forwardRef<HTMLButtonElement, NavToggleProps>(function Tog
 
   function renderButton(buttonProps: WithRef<ToggleProps>): ReactNode {
     if (isMore(node) && state.isCurrentAncestor) Object.assign(buttonProps, HOLDS_CURRENT);
+    if (settings.hasBack && state.isOpen && hasDestination(node.item)) Object.assign(buttonProps, REPLACED);
     if (isUnseen) Object.assign(buttonProps, CONTROLS_NOTHING);
     if (children) {
       buttonProps.children = (

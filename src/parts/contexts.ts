@@ -24,6 +24,8 @@ export interface Settings {
   /** The list is inside a `Nav.Drawer`. */
   hasDrawer: boolean;
   isInDrawer: boolean;
+  /** A `Nav.Back` stands in for the buttons of the open items. */
+  hasBack?: boolean;
   leafClasses?: LeafClasses;
 }
 
@@ -34,6 +36,7 @@ export interface RootValue {
   row: Row | undefined;
   labels: { open: string; close: string; back: string };
   settings: Settings;
+  setHasBack?: (hasBack: boolean) => void;
 }
 
 /** Where an item stands. */

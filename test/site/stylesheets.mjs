@@ -26,7 +26,7 @@ export const STYLESHEETS = {
   parts: read('dist/parts.css'),
   headerUtilities,
   // Its breakpoint is above the pages' width.
-  narrowHeaderUtilities: headerUtilities.replaceAll('width >= 64rem', 'width >= 80rem'),
+  narrowHeaderUtilities: headerUtilities.replaceAll('width >= 64rem', 'width >= 200rem'),
   styles: read('dist/styles.css'),
   unlayered: read('dist/unlayered.css'),
   tailwind: read('dist/tailwind.css'),

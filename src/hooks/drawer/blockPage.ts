@@ -28,6 +28,13 @@ function makeInert(element: Element): () => void {
   return () => element.removeAttribute('inert');
 }
 
+/** Orca says nothing if the button that had focus goes in the same instant. */
+function makeInertSoon(element: Element): () => void {
+  let undo: (() => void) | undefined;
+  const timer = setTimeout(() => (undo = makeInert(element)), 150);
+  return undoAll([() => undo?.(), () => clearTimeout(timer)]);
+}
+
 const holdsPopup = (element: Element): boolean =>
   element.matches(POPUP) || element.querySelector(POPUP) !== null;
 
@@ -54,9 +61,9 @@ export function blockPage(drawer: HTMLElement, close: () => void): () => void {
     );
     // Such as a cart that is rendered elsewhere in the app, with its overlay beside it.
     const answersPress = performance.now() - lastPressAt < RESPONSE_TIME && newcomers.some(holdsPopup);
+    const focusTaker = added.find((element) => focusIn(element));
     const undos = newcomers.map((element) => (answersPress ? liftPortal(element) : admit(element)));
-    if (page.activeElement?.closest('[inert]') && !page.activeElement.closest('dialog[open]'))
-      lastFocused?.focus({ preventScroll: true });
+    if (focusTaker?.hasAttribute('inert')) lastFocused?.focus({ preventScroll: true });
     return undos;
   }
 
@@ -71,7 +78,9 @@ export function blockPage(drawer: HTMLElement, close: () => void): () => void {
   }
 
   return undoAll([
-    ...restOfPage(drawer).map(admit),
+    ...restOfPage(drawer).map((element) =>
+      element.getAttribute('aria-controls') === drawer.id ? makeInertSoon(element) : admit(element),
+    ),
     watchPage(drawer, onAdded),
     listen(drawer, 'focusin', ({ target }) => (lastFocused = target as HTMLElement)),
     listen(page, 'pointerdown', notePress),

@@ -45,7 +45,9 @@ export interface OpenLevels {
 export const idsOf = (levels: OpenLevel[]): string[] => levels.map(({ id }) => id);
 
 function findOpenLevels(root: HTMLElement, idPrefix: string): OpenLevel[] {
-  const toggles = root.querySelectorAll<HTMLElement>(`${togglesOf(idPrefix)}[aria-expanded=true]`);
+  const toggles = root.querySelectorAll<HTMLElement>(
+    `${togglesOf(idPrefix)}:is([aria-expanded=true], [data-replaced])`,
+  );
   return [...toggles].flatMap((toggle) => {
     const level = levelOf(toggle);
     if (!level || toggle.closest('[hidden]')) return [];
