@@ -83,6 +83,11 @@ export function blockPage(drawer: HTMLElement, close: () => void): () => void {
     ),
     watchPage(drawer, onAdded),
     listen(drawer, 'focusin', ({ target }) => (lastFocused = target as HTMLElement)),
+    // An element may turn inert while focus is on its way there.
+    listen(page, 'focusin', ({ target }) => {
+      if ((target as Element).matches('[inert] *:not(dialog[open], dialog[open] *)'))
+        lastFocused?.focus({ preventScroll: true });
+    }),
     listen(page, 'pointerdown', notePress),
     listen(page, 'click', notePress),
     // Focus falls to the page when its element is removed.
