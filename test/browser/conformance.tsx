@@ -48,6 +48,7 @@ export const VARIANTS = [
   { name: 'ResponsiveMenu, drilling down', Variant: Drilldown, isDrawer: true },
   { name: 'ResponsiveMenu, unfolding', Variant: Accordion, isDrawer: true },
   { name: 'Parts with Tailwind, wide', Variant: TailwindHeader, utilities: true },
+  { name: 'Parts with Tailwind, narrow', Variant: TailwindHeader, utilities: 'narrow', isDrawer: true },
   { name: 'BootstrapMenu', Variant: BootstrapMenu, bootstrap: true },
   { name: 'MegaMenu', Variant: MegaMenu },
   { name: 'SplitMenu', Variant: SplitMenu },
@@ -458,7 +459,7 @@ export function conformance({ name, Variant, bootstrap, utilities, isDrawer }) {
     );
   });
 
-  test.runIf(isDrawer || bootstrap)('keeps the name of an opener that is an icon', async () => {
+  test.runIf(hasSlots && (isDrawer || bootstrap))('keeps the name of an opener that is an icon', async () => {
     await page.viewport(400, 800);
     show(<Variant menu={menu} opener={<svg width="20" height="20" />} />, sheets);
     expect([

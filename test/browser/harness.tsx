@@ -18,9 +18,13 @@ export const followed = [];
 
 const sheet = document.head.appendChild(document.createElement('style'));
 
+/** The page is 1200 px wide, so `narrow` moves Tailwind's `lg` beyond that. */
+const utilitiesFor = (layout) =>
+  parts + (layout === 'narrow' ? tailwind.replaceAll('width >= 64rem', 'width >= 80rem') : tailwind);
+
 export function setUpPage({ bootstrap = false, dir = 'ltr', shipped = true, utilities = false } = {}) {
   document.documentElement.dir = dir;
-  sheet.textContent = `body { margin: 8px; font-family: sans-serif } ${bootstrap ? { ltr: bootstrapLtr, rtl: bootstrapRtl }[dir] : ''} ${shipped && !utilities ? ours : ''} ${utilities ? parts + tailwind : ''}`;
+  sheet.textContent = `body { margin: 8px; font-family: sans-serif } ${bootstrap ? { ltr: bootstrapLtr, rtl: bootstrapRtl }[dir] : ''} ${shipped && !utilities ? ours : ''} ${utilities ? utilitiesFor(utilities) : ''}`;
   return sheet.textContent;
 }
 

@@ -162,6 +162,23 @@ test('the list is a drawer while the opener is displayed, and otherwise stands i
   expect([isShown('Contact'), screen.queryByRole('dialog')]).toEqual([true, null]);
 });
 
+test('a button that is given only an icon or a sign keeps its name', async () => {
+  show(
+    <Nav.Root menu={menu}>
+      <Nav.Drawer>
+        <Nav.Close>×</Nav.Close>
+        <Nav.List item={Item} />
+      </Nav.Drawer>
+      <Nav.Opener>
+        <svg width="20" height="20" />
+      </Nav.Opener>
+    </Nav.Root>,
+  );
+  expect(button('Menu').innerHTML).toMatch(/^<svg/);
+  await userEvent.click(button('Menu'));
+  expect(button('Close').textContent).toBe('×');
+});
+
 test('a drill-down shows one level at a time', async () => {
   show(<InDrawer drawer="drilldown" />);
   for (const name of ['Menu', 'About Us submenu', 'Our Team submenu']) await userEvent.click(button(name));
