@@ -15,10 +15,13 @@ export function useIsCollapsed(
 ): boolean {
   const [isCollapsed, setIsCollapsed] = useState(false);
   const focused = useRef<Element | undefined>(undefined);
+  const askedOpener = useRef<HTMLElement | null>(null);
 
   useBrowserLayoutEffect(() => {
     const opener = openerRef.current;
-    setIsCollapsed(opener !== null && isDisplayed(opener));
+    // Once for each opener: to ask again would make the browser work out its styles in the midst of hydration.
+    if (opener !== askedOpener.current) setIsCollapsed(opener !== null && isDisplayed(opener));
+    askedOpener.current = opener;
     if (!opener || !drawer || typeof ResizeObserver === 'undefined') return undefined;
     const observer = new ResizeObserver(() => {
       // By the next render, the browser has taken focus from what is no longer shown.
