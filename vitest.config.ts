@@ -50,6 +50,9 @@ export default mergeConfig(
           test: {
             name: 'browser',
             include: ['test/browser/**/*.test.tsx'],
+            setupFiles: ['test/browser/setup.ts'],
+            // A new page for each file would load the package anew.
+            isolate: false,
             // Each page mostly waits for frames, and has a mouse and a keyboard of its own.
             maxWorkers: 2,
             sequence: { groupOrder: 1 },

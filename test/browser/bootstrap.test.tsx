@@ -1,6 +1,6 @@
 import { screen } from '@testing-library/react';
 import { BootstrapMenu, readMenu } from 'react-navwalker';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { button, expectFocus, expectShown, isShown, link, menu, show } from './harness';
 
@@ -70,7 +70,12 @@ test('collapses below its breakpoint, and Escape closes the dropdown and then th
 
 test("works with Bootstrap's script on the page", async () => {
   const { default: source } = await import('bootstrap/dist/js/bootstrap.bundle.js?raw');
+  // Other files use this page too, and must not meet the script's listeners.
+  const listen = vi.spyOn(document, 'addEventListener');
   document.head.appendChild(document.createElement('script')).text = source;
+  const listeners = listen.mock.calls.slice();
+  listen.mockRestore();
+  onTestFinished(() => listeners.forEach((listener) => document.removeEventListener(...listener)));
   expect(window.bootstrap.Dropdown).toBeDefined();
   start();
   await userEvent.click(button('Events'));

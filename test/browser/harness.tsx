@@ -1,4 +1,4 @@
-import { cleanup, render, screen } from '@testing-library/react';
+import { render, screen } from '@testing-library/react';
 import axe from 'axe-core';
 import bootstrapLtr from 'bootstrap/dist/css/bootstrap.css?raw';
 import bootstrapRtl from 'bootstrap/dist/css/bootstrap.rtl.css?raw';
@@ -6,8 +6,7 @@ import { StrictMode } from 'react';
 import { readMenu } from 'react-navwalker';
 import parts from 'react-navwalker/parts.css?inline';
 import ours from 'react-navwalker/styles.css?inline';
-import { afterEach, beforeEach, expect, vi } from 'vitest';
-import { commands, page } from 'vitest/browser';
+import { expect } from 'vitest';
 import tailwind from '../../stories/parts/tailwind.css?inline';
 import mainJson from '../recordings/harbour/menus/main-menu/rest.json';
 import site from '../recordings/harbour/site.json';
@@ -82,19 +81,6 @@ window.addEventListener('click', (event) => {
   followed.push(href);
 });
 
-const errors = [];
+export const errors = [];
 // This is also where a ResizeObserver loop is reported.
 window.addEventListener('error', (event) => errors.push(event.message));
-
-beforeEach(async () => {
-  vi.spyOn(console, 'error').mockImplementation((...message) => errors.push(message.join(' ')));
-  followed.length = 0;
-  await page.viewport(1200, 800);
-  await commands.mouseTo(600, 790);
-});
-
-afterEach(async () => {
-  cleanup();
-  await commands.emulateMedia({ media: null, reducedMotion: null, forcedColors: null });
-  expect(errors.splice(0)).toEqual([]);
-});
