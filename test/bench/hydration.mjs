@@ -37,7 +37,8 @@ async function timeGroup(group, count, names = Object.keys(groups[group])) {
       const html = renderToString(createElement(() => createElement(Component, props)));
       await page.setContent(`<!doctype html><style>${stylesFor(name)}</style><div>${html}</div>`);
       await page.addScriptTag({ content: script.text });
-      await page.waitForTimeout(100);
+      // Chromium is busy with the last page and the next process for a while, which on few cores slows this one.
+      await page.waitForTimeout(600);
       samples[name].push(
         await page.evaluate(
           ([from, which, json]) => window.hydrate(from, which, JSON.parse(json)),
