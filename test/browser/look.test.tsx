@@ -1,6 +1,6 @@
-import { readMenu, ResponsiveMenu } from 'react-navwalker';
+import { readMenu, ResponsiveMenu, SplitMenu } from 'react-navwalker';
 import { expect, onTestFinished, test } from 'vitest';
-import { commands, userEvent } from 'vitest/browser';
+import { commands, page, userEvent } from 'vitest/browser';
 import { button, centre, link, menu, settled, show } from './harness';
 
 const box = (element) => element.getBoundingClientRect();
@@ -47,6 +47,15 @@ test('a dropdown widens for a word that would break', async () => {
     'Amt',
   );
   expect(box(link(word)).height).toBe(box(link('Kurz')).height);
+});
+
+test('on a phone the rows of a dropdown end together, with a link, a button or both', async () => {
+  await page.viewport(320, 600);
+  show(<SplitMenu menu={menu} max={2} />);
+  await userEvent.click(button('More'));
+  await settled();
+  const end = box(button('News submenu')).right;
+  expect([box(button('Events')).right, box(link('Contact')).right]).toEqual([end, end]);
 });
 
 test("a description is part of its link's target, and a few columns keep together", async () => {
