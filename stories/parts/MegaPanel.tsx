@@ -14,7 +14,7 @@ function Section() {
   const { item } = useNavItem();
   return (
     <Nav.Item className="flex data-[state=open]:bg-gray-500/10">
-      <Nav.Link className="p-4 not-last:pe-0 data-current:font-semibold" />
+      <Nav.Link className="p-4 not-last:pe-1 data-current:font-semibold" />
       <Nav.Toggle className="flex items-center gap-2 p-4">
         <span className="size-1.5 rotate-45 border-r-2 border-b-2" />
       </Nav.Toggle>

@@ -5,7 +5,7 @@ const control = 'px-3 py-3 text-start hover:underline data-current:font-semibold
 function Item() {
   return (
     <Nav.Item className="relative flex items-center">
-      <Nav.Link className={`${control} grow not-last:pe-0`} />
+      <Nav.Link className={`${control} grow not-last:pe-1`} />
       <Nav.Toggle className={`${control} flex items-center gap-2`}>
         <span className="size-1.5 rotate-45 border-r-2 border-b-2" />
       </Nav.Toggle>
