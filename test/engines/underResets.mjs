@@ -1,7 +1,7 @@
 /* global styleOf */
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { ABOUT } from './variants.mjs';
+import { ABOUT, BY_CLICK } from './variants.mjs';
 
 function describeLook() {
   const pick = (style, ...names) => names.map((name) => style[name]);
@@ -58,6 +58,20 @@ export function underResets(visitor) {
       }
     });
   }
+
+  test('an open row on the way to the page is lit as one, while its button has focus', async () => {
+    const props = { ...BY_CLICK, current: '/about-us/our-team/instructors/' };
+    for (const sheet of ['styles', 'unlayered']) {
+      await openAbout({ variant: 'ResponsiveMenu', sheets: [sheet], props });
+      await visitor.click('Our Team submenu');
+      await visitor.hover('Instructors');
+      const [link, button] = await visitor.ask(() =>
+        ['Our Team', 'Our Team submenu'].map((name) => styleOf(find(name)).backgroundColor),
+      );
+      assert.notEqual(link, 'rgba(0, 0, 0, 0)', sheet);
+      assert.equal(button, link, sheet);
+    }
+  });
 
   test("Tailwind's utilities win over them, in either order", async () => {
     for (const sheets of [FINISHED[0], FINISHED[2]].flatMap(inBothOrders)) {
