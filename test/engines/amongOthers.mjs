@@ -126,6 +126,16 @@ export function amongOthers(visitor) {
       assert.ok((await visitor.ask((one) => window.contrastOf(one), name)) > 4.5, name);
   });
 
+  test("a theme's margins for list items do not indent the links", async () => {
+    const leftUnder = async (css) => {
+      await visitor.open({ variant: 'ResponsiveMenu', sheets: ['unlayered'], css, props: BY_CLICK });
+      await visitor.click(ABOUT);
+      await visitor.sees('Boats');
+      return (await visitor.box('Boats')).left;
+    };
+    assert.equal(await leftUnder('li { margin-left: 2rem }'), await leftUnder(''));
+  });
+
   test('a button in actions keeps its own colour, even from an earlier layer', async () => {
     await visitor.open({ variant: 'ResponsiveMenu', extra: 'logo' });
     await visitor.ask(() =>
