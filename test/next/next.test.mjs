@@ -132,6 +132,12 @@ for (const cacheComponents of ['on', 'off']) {
       assert.match(await (await fetch(`${url}/contact`)).text(), /<a [^>]*aria-current="page"[^>]*>Contact/);
     });
 
+    test("a members' item is neither in the page nor in its data", async () => {
+      const html = await (await fetch(`${url}/contact`)).text();
+      assert.match(html, /Boatyard/);
+      assert.doesNotMatch(html, /Members/);
+    });
+
     test('a dynamic route sends the links once and the data once, and marks its page', async () => {
       const html = await (await fetch(`${url}/region/frisia`)).text();
       assert.equal(html.match(/>Week Cruises</g).length, 1);
