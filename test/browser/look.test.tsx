@@ -49,6 +49,17 @@ test('a dropdown widens for a word that would break', async () => {
   expect(box(link(word)).height).toBe(box(link('Kurz')).height);
 });
 
+test('a word too long for a phone breaks, also in a parent that is only a button', async () => {
+  await page.viewport(320, 600);
+  const word = 'Grundstücksverkehrsgenehmigungszuständigkeitsübertragung';
+  const parent = (label, child) => ({ label, children: [child] });
+  show(<SplitMenu menu={readMenu([parent(word, parent(`${word}en`, leaf('Kurz')))])} max={2} />);
+  await userEvent.click(button(word));
+  await settled();
+  for (const control of [button(word), button(`${word}en`)])
+    expect(control.scrollWidth).toBe(control.clientWidth);
+});
+
 test('on a phone the rows of a dropdown end together, with a link, a button or both', async () => {
   await page.viewport(320, 600);
   show(<SplitMenu menu={menu} max={2} />);
